@@ -99,24 +99,27 @@ def _without_labels(value: Value, extent: Extent) -> Value:
     )
 
 
-def reduced(name: str, value: Value, extents: Sequence[Extent]) -> Value:
-    adds_up = name in ("sum", "count")
+def reduced(
+    fold: Callable[[list[Cell]], Cell], adds_up: bool, value: Value, extents: Sequence[Extent]
+) -> Value:
     if type(value) is not Array and (not adds_up or type(value) is Unknown):
         return value
     axes, others = _split(layout_of(value), tuple([each.size for each in extents]), adds_up)
     for extent in extents if adds_up else ():
         if (extent.axis, 0) in axes:
             return _without_labels(value, extent)
-    return pack(others, list(map(REDUCTIONS[name], series(value, axes, others))))
+    return pack(others, list(map(fold, series(value, axes, others))))
 
 
-def running_sum(value: Value, extent: Extent, reverse: bool) -> Value:
+def running_sum(
+    add: Callable[[Cell, Cell], Cell], value: Value, extent: Extent, reverse: bool
+) -> Value:
     axes, others = _split(layout_of(value), (extent.size,))
     if not axes[0][1]:
         return _without_labels(value, extent)
     step, cells = -1 if reverse else 1, []
     for run in series(value, axes, others):
-        cells += list(accumulate(run[::step], ops.total))[::step]
+        cells += list(accumulate(run[::step], add))[::step]
     return from_series(cells, others + axes)
 
 

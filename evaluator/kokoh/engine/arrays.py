@@ -22,13 +22,17 @@ Gather = Callable[[list[Cell]], Sequence[Cell]]
 
 
 class Array:
-    """Cells in row-major order. A plain list beats numpy at the sizes of one building."""
+    """Cells in row-major order. A plain list beats numpy at the sizes of one building.
 
-    __slots__ = ("cells", "layout")
+    An array is never changed: buildings share some, and `pattern_of` keeps its finding in it.
+    """
 
-    def __init__(self, layout: Layout, cells: list[Cell]) -> None:
+    __slots__ = ("cells", "layout", "pattern")
+
+    def __init__(self, layout: Layout, cells: list[Cell], pattern: Any = None) -> None:
         self.layout = layout
         self.cells = cells
+        self.pattern = pattern
 
     def __repr__(self) -> str:
         return f"Array({dict(self.layout)}, {self.cells})"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from math import isclose, isnan
 from typing import TYPE_CHECKING, Any
@@ -45,18 +46,19 @@ MOST_ROUNDS = 60
 
 def call(run: Run, rule: Node, arguments: Sequence[Value]) -> Value:
     if rule.kind == "table":
-        return run.spend(cellwise(lambda *keys: _look_up(run, rule, keys), *arguments))
+        look_up = run.on_numbers(partial(_look_up, rule, run.current))
+        return run.spend(cellwise(look_up, *arguments))
     run.count_call()
     return run.within(dict(zip(rule.parameters, arguments, strict=True)), rule.formula)
 
 
-def _look_up(run: Run, table: Node, keys: Sequence[Cell]) -> Cell:
+def _look_up(table: Node, reader: str, *keys: Cell) -> Cell:
     found = table.rows
     for key in keys:
         if key is NA or type(key) is Unknown:
             return gap_among(*keys)
         if isinstance(found, list) and type(table.columns[0]) is float:
-            cells = [_table_cell(run, table, cell) for cell in found]
+            cells = [_table_cell(table, reader, cell) for cell in found]
             return ops.along(key, table.columns, cells, table.between == "step")
         if type(key) is Range:
             return undecided(key)
@@ -65,13 +67,13 @@ def _look_up(run: Run, table: Node, keys: Sequence[Cell]) -> Cell:
             found = dict(zip(table.columns, found, strict=True))
         if (found := found.get(label)) is None:
             break
-    return _table_cell(run, table, found)
+    return _table_cell(table, reader, found)
 
 
-def _table_cell(run: Run, table: Node, cell: Any) -> Cell:
+def _table_cell(table: Node, reader: str, cell: Any) -> Cell:
     if cell is None:
         reason = say("{table} has no value here. {gap}", table=table.title, gap=table.gap)
-        return unknown(run.current, Reason(reason))
+        return unknown(reader, Reason(reason))
     return NA if cell == "n/a" else cell
 
 

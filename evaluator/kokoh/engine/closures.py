@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from kokoh.engine import along_axes
 from kokoh.engine import operations as ops
 from kokoh.engine.arrays import Array, Value, cells_of, cellwise, pack, paired
-from kokoh.engine.cells import NA, Cell, Unknown
+from kokoh.engine.cells import NA, Cell
 
 if TYPE_CHECKING:
     from kokoh.engine.run import Run
@@ -39,54 +39,32 @@ NOWHERE = {False, NA}
 
 def unary(operation: Operation, operand: Compiled) -> Compiled:
     def apply(run: Run) -> Value:
-        value = operand(run)
+        value, step = operand(run), run.on_numbers(operation)
         if type(value) is not Array:
-            return operation(value)
+            return step(value)
         run.spend(value)
-        return pack(value.layout, list(map(operation, value.cells)))
+        return pack(value.layout, list(map(step, value.cells)))
 
     return apply
 
 
 def with_constant(operation: Operation, left: Compiled, right: Cell) -> Compiled:
-    if operation is ops.divide and type(right) is float and right:
-        operation = operator.truediv
-
     def apply(run: Run) -> Value:
-        value = left(run)
+        value, step = left(run), run.on_numbers(operation)
         if type(value) is not Array:
-            return operation(value, right)
+            return step(value, right)
         run.spend(value)
-        return pack(value.layout, list(map(operation, value.cells, repeat(right))))
-
-    return apply
-
-
-def threshold(name: str, sign: ast.AST, limit: float) -> Compiled:
-    """`name < limit` and its like, the commonest rule, in one step for a plain number."""
-    general = with_constant(OPERATORS[type(sign)], operator.itemgetter(name), limit)
-    margin = abs(limit) * 2e-9
-    low, high = limit - margin, limit + margin
-    below = isinstance(sign, ast.Lt | ast.LtE)
-
-    def apply(run: Run) -> Value:
-        value = run[name]
-        if type(value) is float:
-            if value < low:
-                return below
-            if value > high:
-                return not below
-        return value if type(value) is Unknown else general(run)
+        return pack(value.layout, list(map(step, value.cells, repeat(right))))
 
     return apply
 
 
 def binary(operation: Operation, left: Compiled, right: Compiled) -> Compiled:
     def apply(run: Run) -> Value:
-        first, second = left(run), right(run)
+        first, second, step = left(run), right(run), run.on_numbers(operation)
         if type(first) is Array or type(second) is Array:
-            return run.spend(paired(operation, first, second))
-        return operation(first, second)
+            return run.spend(paired(step, first, second))
+        return step(first, second)
 
     return apply
 
@@ -151,12 +129,13 @@ def conditional(test: Compiled, yes: Compiled, no: Compiled) -> Compiled:
         taken = set(cells_of(condition))
         first = NA if taken <= NOWHERE else yes(run)
         second = NA if taken <= {True, NA} else no(run)
-        return run.spend(cellwise(ops.choose, condition, first, second))
+        return run.spend(cellwise(run.on_numbers(ops.choose), condition, first, second))
 
     return apply
 
 
 def reduction(name: str, operand: Compiled, axes: list[str]) -> Compiled:
+    fold, adds_up = along_axes.REDUCTIONS[name], name in ("sum", "count")
     return lambda run: along_axes.reduced(
-        name, run.spend(operand(run)), [run.extent(axis) for axis in axes]
+        run.on_numbers(fold), adds_up, run.spend(operand(run)), list(map(run.extent, axes))
     )

@@ -1,4 +1,4 @@
-"""A formula's tree to a closure over a run. No code is generated, and nothing is `eval`ed."""
+"""A formula's tree to a closure over a run. Its text is never `eval`ed."""
 
 from __future__ import annotations
 
@@ -22,7 +22,6 @@ from kokoh.engine.closures import (
     fallback,
     once,
     reduction,
-    threshold,
     unary,
     with_constant,
 )
@@ -32,8 +31,6 @@ from kokoh.engine.units import named_units
 
 if TYPE_CHECKING:
     from kokoh.engine.run import Run
-
-_ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 
 
 def compiled(formula: str, rulebook: Rulebook) -> Compiled:
@@ -96,8 +93,6 @@ def compile_tree(tree: ast.expr, rulebook: Rulebook) -> Compiled:
             node = rulebook.nodes.get(left.id) if isinstance(left, ast.Name) else None
             if node and node.holds_value and type(value) is str:
                 return once((node.id, type(sign), value), general)
-            if node and node.holds_value and type(sign) in _ORDERINGS and type(value) is float:
-                return threshold(node.id, sign, value)
             return general
         case ast.Compare(left, [sign], [options]):
             member = _membership(left, syntax.members(options), part)
@@ -112,7 +107,7 @@ def compile_tree(tree: ast.expr, rulebook: Rulebook) -> Compiled:
             return conditional(part(test), part(yes), part(no))
         case ast.Attribute(ast.Call() as call, output):
             name, arguments = syntax.called(call), list(map(part, call.args))
-            return lambda run: calls.solve(run, name, [each(run) for each in arguments])[output]
+            return lambda run: run.solve(name, [each(run) for each in arguments], output)
     assert isinstance(tree, ast.Call)
     return _call(tree, rulebook, part)
 
@@ -170,7 +165,7 @@ def _call(call: ast.Call, rulebook: Rulebook, part: Callable[[ast.expr], Compile
             return lambda run: run.verdicts.tally(category, status)
         case "converge", [ast.Name(target), start]:
             begin = part(start)
-            return lambda run: calls.converge(run, rulebook.nodes[target], begin(run))
+            return lambda run: run.converge(rulebook.nodes[target], begin(run))
     arguments = list(map(part, call.args))
     if name in rulebook.nodes:
         rule = rulebook.nodes[name]
@@ -185,7 +180,9 @@ def _call(call: ast.Call, rulebook: Rulebook, part: Callable[[ast.expr], Compile
     function = ops.FUNCTIONS[name]
     if len(arguments) == 1:
         return unary(function, arguments[0])
-    return lambda run: run.spend(cellwise(function, *[each(run) for each in arguments]))
+    return lambda run: run.spend(
+        cellwise(run.on_numbers(function), *[each(run) for each in arguments])
+    )
 
 
 def _along_axes(call: ast.Call, part: Callable[[ast.expr], Compiled]) -> Compiled:
@@ -194,7 +191,9 @@ def _along_axes(call: ast.Call, part: Callable[[ast.expr], Compiled]) -> Compile
     if name == "cumsum":
         reverse = "reverse" in options and syntax.literal(options["reverse"])
         return lambda run: run.spend(
-            along_axes.running_sum(operand(run), run.extent(axes[0]), reverse)
+            along_axes.running_sum(
+                run.on_numbers(ops.total), operand(run), run.extent(axes[0]), reverse
+            )
         )
     if name == "shift":
         by = int(syntax.literal(options[axes[0]]))
@@ -205,7 +204,8 @@ def _along_axes(call: ast.Call, part: Callable[[ast.expr], Compiled]) -> Compile
         def pick(run: Run) -> Value:
             value = operand(run)
             for axis, label in labels.items():
-                value = run.spend(along_axes.picked(value, run.extent(axis), label(run)))
+                wanted = run.as_label(label(run))
+                value = run.spend(along_axes.picked(value, run.extent(axis), wanted))
             return value
 
         return pick

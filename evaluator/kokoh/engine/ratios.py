@@ -22,15 +22,14 @@ if TYPE_CHECKING:
 
 def ratios(run: Run, row: Row) -> Value:
     """The ratio at each cell of the check, at every hazard; N/A where it has none."""
-    node, memo = row.node, run.rulebook.memo
-    if ("ratio", node) not in memo:
-        # A check on the input sets no demand against a limit.
-        has_ratio = node.complies and not node.doubts
-        memo["ratio", node] = has_ratio and _ratio(syntax.parse(node.complies), run.rulebook)
-    if not (ratio := memo["ratio", node]):
+    node = row.node
+    if not node.complies or node.doubts:  # a check on the input sets no demand against a limit
         return NA
     key = ("ratio", node, *row.item["with"].values())
     if key not in run.shared:
+        ratio = run.rules.get(("ratio", node)) or run.keep(
+            ("ratio", node), _ratio(syntax.parse(node.complies), run.rulebook) or _nothing
+        )
         run.current = node.id
         run.shared[key] = run.within(row.item["with"], ratio)
     return run.shared[key]
@@ -94,7 +93,7 @@ def _of_quantity(name: str, rulebook: Rulebook) -> Compiled | None:
         return None
 
     def ratio(run: Run) -> Value:
-        if name in run.building.given:
+        if run.is_given(name):
             return NA
         if ("ratio", name) not in run.shared:
             run.shared["ratio", name] = cellwise(
@@ -117,11 +116,15 @@ def _any_of(parts: list[Compiled | None], truths: list[Compiled]) -> Compiled:
         best: Value = NA
         for part, truth in zip(parts, truths, strict=True):
             if part:
-                best = cellwise(ops.smaller, best, part(run))
+                best = cellwise(run.on_numbers(ops.smaller), best, part(run))
             elif (holds := truth(run)) is True:
                 return NA
             else:
                 best = cellwise(lambda cell, met: -1.0 if met is True else cell, best, holds)
-        return cellwise(lambda cell: NA if cell == -1.0 else cell, best)
+        return cellwise(run.on_numbers(_unless_met), best)
 
     return ratio
+
+
+def _unless_met(cell: Cell) -> Cell:
+    return NA if cell == -1.0 else cell

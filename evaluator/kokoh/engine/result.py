@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, cached_property
+from itertools import islice
 from typing import Any
 
 from kokoh.engine import calls
@@ -53,7 +54,12 @@ class Result:
             for name in run.incomplete:
                 run[name]
         # Ratios, traces and charts read more later on, which must not change what the result lists.
-        self._read = frozenset(run)
+        self._count_read = len(run)
+
+    @cached_property
+    def _read(self) -> frozenset[str]:
+        named = islice(self.run, len(self.rulebook.absent), self._count_read)
+        return frozenset(named).union(self.building.given)
 
     @contextmanager
     def _limits(self) -> Iterator[None]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from kokoh.engine import cache
+from kokoh.engine.cells import Unknown, unknown
 from kokoh.engine.nodes import Node, Text
 from kokoh.engine.packs import Pack, available_packs, choose
 from kokoh.errors import Place, error, suggestion
@@ -51,6 +52,15 @@ class Rulebook:
             for name in node.reads:
                 readers[name].append(node)
         return readers
+
+    @cached_property
+    def absent(self) -> dict[str, Unknown]:
+        """The value of each fact that is simply unknown where a building leaves it out."""
+        return {
+            node.id: unknown(node.id)
+            for node in self.of_kind("fact")
+            if not (node.formula or node.default or node.id in self.filled_by)
+        }
 
     @cached_property
     def listed_checks(self) -> frozenset[str]:

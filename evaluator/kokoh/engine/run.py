@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from kokoh.engine import calls
 from kokoh.engine.along_axes import Extent
 from kokoh.engine.arrays import Array, Value, cells_of, paired
 from kokoh.engine.building import Building
 from kokoh.engine.cells import Cell, Range, Unknown, is_known, unknown
-from kokoh.engine.closures import Compiled
+from kokoh.engine.closures import Compiled, Operation
 from kokoh.engine.compiler import compile_rule, compiled
 from kokoh.engine.nodes import Node
+from kokoh.engine.replay import Recorder
 from kokoh.engine.verdicts import Verdicts
 from kokoh.errors import Refusal
 from kokoh.language import say
@@ -27,7 +29,10 @@ MOST_WORK = 50_000_000
 class Run(dict[str, Value]):
     """The value of each node, by id. A dict, so that reading a known value costs one look-up."""
 
+    replays = True
+
     def __init__(self, building: Building, narrow: bool = True) -> None:
+        super().__init__(building.rulebook.absent)
         self.building = building
         self.rulebook = building.rulebook
         self.nodes = building.rulebook.nodes
@@ -41,7 +46,9 @@ class Run(dict[str, Value]):
         self.calls = self.work = 0
         self.verdicts = Verdicts(self)
         self.shared: dict[object, Value] = {}
-        self.rules: dict[str, Compiled] = self.rulebook.memo.setdefault(("rules",), {})
+        self.rules: dict[object, Compiled] = self.rulebook.memo.setdefault(
+            ("rules", self.replays), {}
+        )
         self.incomplete: list[str] = []  # the ids that are given for only some labels
         self.ranged: list[str] = []  # the ids that are given as ranges
         for name, given in building.given.items():
@@ -50,7 +57,7 @@ class Run(dict[str, Value]):
                 self[name] = value
                 continue
             kinds = set(map(type, cells_of(value)))
-            if Unknown not in kinds:
+            if Unknown not in kinds or name in self:
                 self[name] = value
             else:
                 self.incomplete.append(name)
@@ -61,7 +68,7 @@ class Run(dict[str, Value]):
             from kokoh.engine import ranges
 
             self.narrowing = ranges.Narrowing(self, self.ranged)
-            self.rules = {}  # its own, as they narrow
+            self.rules, self.replays = {}, False  # its own, as they narrow
 
     def __missing__(self, name: str) -> Value:
         node = self.nodes[name]
@@ -85,6 +92,9 @@ class Run(dict[str, Value]):
         whole = self.rulebook.filled_by.get(name, name)
         return unknown(name if whole in self.building.given else whole)
 
+    def is_given(self, name: str) -> bool:
+        return name in self.building.given
+
     def derived(self, node: Node) -> Value:
         """What the node's formula gives, whether or not the node is given."""
         value = self.derivations.get(node.id)
@@ -101,8 +111,27 @@ class Run(dict[str, Value]):
             rule = compile_rule(node, formula, self.rulebook)
             if self.narrowing and not node.is_number:
                 rule = partial(self.narrowing.narrowed, node, rule)
-            self.rules[node.id] = rule
+            self.keep(node.id, rule)
         return self.rules[node.id]
+
+    def keep(self, key: object, formula: Compiled) -> Compiled:
+        """Put a formula among the `rules`, where a quicker one may later take its place."""
+        kept = self.rules[key] = Recorder(self.rules, key, formula) if self.replays else formula
+        return kept
+
+    def on_numbers(self, operation: Operation) -> Operation:
+        """An operation that looks at numbers goes through here, so that a recording sees it."""
+        return operation
+
+    def as_label(self, value: Value) -> Value:
+        """So does a number that picks a label."""
+        return value
+
+    def solve(self, solver: str, arguments: Sequence[Value], output: str) -> Value:
+        return calls.solve(self, solver, arguments)[output]
+
+    def converge(self, function: Node, start: Value) -> Value:
+        return calls.converge(self, function, start)
 
     def within(self, scope: Mapping[str, Value], formula: str | Compiled) -> Value:
         """A formula's value with these parameters."""

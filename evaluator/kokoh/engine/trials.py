@@ -23,6 +23,8 @@ _RECORD_SOLVERS = {
 class Trial(Run):
     """A run with other given values. What they cannot affect is read from the first run."""
 
+    replays = False  # a replay counts no work, and a search must stop at the same point each time
+
     def __init__(self, base: Run, values: Mapping[str, Value], narrow: bool = False) -> None:
         given = dict(base.building.given)
         for name, value in values.items():
