@@ -10,12 +10,11 @@ from kokoh.engine.arrays import At, Label, Value, labelled, layout_of
 from kokoh.engine.building import Building
 from kokoh.engine.cells import NA, Cell, Range, is_known
 from kokoh.engine.checks import Check
-from kokoh.engine.nodes import STATUSES, Node
+from kokoh.engine.nodes import HAZARD, STATUSES, Node
 from kokoh.engine.packs import available_packs, family, find_pack
 from kokoh.engine.result import Result
 from kokoh.engine.serial import check_row, exported
 from kokoh.engine.trace import Tracer
-from kokoh.engine.verdicts import HAZARD
 
 FORMAT = 1
 _NOISE = 1e-9  # of unit conversion

@@ -7,11 +7,10 @@ from kokoh.audit.effects import Change, Outcome, is_conclusion, sign
 from kokoh.engine.building import Answer
 from kokoh.engine.cells import Cell, ends
 from kokoh.engine.claims import Claim
-from kokoh.engine.nodes import Node
+from kokoh.engine.nodes import HAZARD, Node
 from kokoh.engine.result import Result
 from kokoh.engine.run import Run
 from kokoh.engine.trials import Trial, with_cells
-from kokoh.engine.verdicts import HAZARD
 from kokoh.errors import Refusal
 
 SIDES = ("unsafe", "both", "unknown", "safe", "neither")  # in the order in which they are listed

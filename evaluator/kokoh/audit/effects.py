@@ -10,9 +10,9 @@ from kokoh.engine.arrays import Label, cells_of, labelled
 from kokoh.engine.cells import Range, ends, is_known
 from kokoh.engine.checks import Check
 from kokoh.engine.claims import SHARE_ALLOWED
-from kokoh.engine.nodes import Node
+from kokoh.engine.nodes import HAZARD, Node
 from kokoh.engine.run import Run
-from kokoh.engine.verdicts import HAZARD, worst
+from kokoh.engine.verdicts import worst
 from kokoh.reporting.findings import SANITY
 
 SEVERITY = {"NC": 2, "U": 1}  # C, N/A and a statement that is not listed are all 0

@@ -12,10 +12,10 @@ from kokoh.engine.building import Building, Options
 from kokoh.engine.cells import NA, Cell, Unknown, is_known
 from kokoh.engine.display import cell_text
 from kokoh.engine.document import Item, from_plain
-from kokoh.engine.nodes import Node
+from kokoh.engine.nodes import HAZARD, Node
 from kokoh.engine.packs import Pack
 from kokoh.engine.run import Run
-from kokoh.engine.verdicts import HAZARD, answered
+from kokoh.engine.verdicts import answered
 from kokoh.errors import KokohError, Place, Problem, Refusal, error
 from kokoh.inputs.building import read_building
 from kokoh.inputs.entries import Collector

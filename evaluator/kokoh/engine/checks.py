@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from kokoh.engine.arrays import Label, Value, cells_of, cellwise, labelled, select
 from kokoh.engine.cells import NA, Cell, Unknown, joined, unknown
-from kokoh.engine.nodes import EVIDENCE
+from kokoh.engine.nodes import EVIDENCE, HAZARD
 from kokoh.engine.ratios import ratios
 from kokoh.engine.run import Run
-from kokoh.engine.verdicts import HAZARD, STATUS_OF, Row, status_of
+from kokoh.engine.verdicts import STATUS_OF, Row, status_of
 from kokoh.language import Message
 
 

@@ -10,6 +10,7 @@ Text = dict[str, str]
 STATUSES = ("NC", "U", "C", "N/A")  # worst first
 EVIDENCE = ("unsure", "recalled", "corroborated")  # weakest first
 FORMULA_FIELDS = ("applies", "formula", "default", "complies", "when")
+HAZARD = "hazard"
 UNDECIDED = "scope.checklists"
 
 

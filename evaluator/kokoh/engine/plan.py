@@ -2,13 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
 from kokoh.engine.building import Building
 from kokoh.engine.nodes import Node
 from kokoh.engine.rulebook import Rulebook
-
-Listing = tuple[Node, dict[str, Any]]  # a check, and its item in a checklist
 
 
 @dataclass
@@ -16,7 +13,7 @@ class Plan:
     values: list[str] = field(default_factory=list)
     notes: list[Node] = field(default_factory=list)
     # by category:
-    checklists: dict[str, list[tuple[Node, list[Listing]]]] = field(default_factory=dict)
+    checklists: dict[str, list[Node]] = field(default_factory=dict)
     lone_checks: dict[str, list[Node]] = field(default_factory=dict)
 
     @property
@@ -52,8 +49,7 @@ def _plan(rulebook: Rulebook, opened: Iterable[str]) -> Plan:
         elif node.kind == "note":
             plan.notes.append(node)
         elif node.kind == "checklist":
-            listings = [(rulebook.nodes[item["id"]], item) for item in node.items]
-            plan.checklists.setdefault(node.category, []).append((node, listings))
+            plan.checklists.setdefault(node.category, []).append(node)
         elif node.kind == "check" and not (node.id in rulebook.listed_checks or node.parameters):
             plan.lone_checks.setdefault(node.category, []).extend([node] if node.shown else [])
     return plan

@@ -27,12 +27,16 @@ def recorded(formula: Compiled, run: Run, otherwise: Compiled) -> tuple[Compiled
 class Recording(Run):
     """It has no building of its own: all that it learns of one goes through the tape."""
 
+    replays = False
+
     def __init__(self, run: Run, tape: Tape) -> None:
         self.run, self.tape = run, tape
         self.rulebook, self.nodes, self.current = run.rulebook, run.nodes, run.current
         self.scope = _Parameters(self)
         self.verdicts = cast(Verdicts, _Verdicts(self))
-        self.shared, self.extents = {}, {}
+        self.shared, self.extents, self.derivations = {}, {}, {}
+        self.narrowing = None
+        self.use_shelves()
         self.calls = self.work = 0
 
     def __missing__(self, name: str) -> Value:
@@ -46,18 +50,26 @@ class Recording(Run):
         return f"run.{method}({', '.join(map(self.tape.text, arguments))})"
 
     def given(self, name: str) -> Value:
-        return self.tape.read(self.call("given", name), self.run.given(name))
+        if not self.is_given(name):
+            return super().given(name)
+        expression = f"run.building.given[{self.tape.text(name)}].value"
+        return self.tape.read(expression, self.run.given(name))
 
     def is_given(self, name: str) -> bool:
-        return bool(self.tape.read(self.call("is_given", name), self.run.is_given(name)))
+        found = self.run.is_given(name)
+        self.tape.require(
+            f"{self.tape.text(name)} {'in' if found else 'not in'} run.building.given"
+        )
+        return found
 
-    def derived(self, node: Node) -> Value:
-        return self.tape.read(self.call("derived", node), self.run.derived(node))
+    def note_default(self, name: str, before: Value) -> None:
+        self.tape.at_the_end(self.call("note_default", name, before))
 
     def extent(self, axis: str) -> Extent:
         if axis not in self.extents:
             labels = self.run.labels.get(axis)
-            self.tape.expect(self.call("labels.get", axis), labels and list(labels))
+            expected = self.tape.text(labels and list(labels))
+            self.tape.require(f"{self.call('labels.get', axis)} == {expected}")
             self.extents[axis] = self.run.extent(axis)
         return self.extents[axis]
 

@@ -16,13 +16,14 @@ if TYPE_CHECKING:
 
 PATIENCE = 4  # evaluations before the first recording; each later one waits that much longer
 MOST_RECORDINGS = 16
+Shelf = dict[object, Compiled]
 
 
 class Recorder:
-    """Stands for a formula in `rules`, and puts each recording in front of itself there."""
+    """Stands for a formula on its shelf, and puts each recording in front of itself there."""
 
-    def __init__(self, rules: dict[object, Compiled], key: object, formula: Compiled) -> None:
-        self.rules, self.key, self.formula = rules, key, formula
+    def __init__(self, shelf: Shelf, key: object, formula: Compiled) -> None:
+        self.shelf, self.key, self.formula = shelf, key, formula
         self.misses = self.recordings = 0
 
     def __call__(self, run: Run) -> Value:
@@ -38,11 +39,11 @@ class Recorder:
         from kokoh.engine.recording import recorded
 
         try:
-            replay, result = recorded(self.formula, run, self.rules[self.key])
+            replay, result = recorded(self.formula, run, self.shelf[self.key])
         except Exception:  # whatever stops a recording, the closures still give the right value
             return
         if _same(result, value):
-            self.rules[self.key] = replay
+            self.shelf[self.key] = replay
 
 
 def _same(one: Value, other: Value) -> bool:

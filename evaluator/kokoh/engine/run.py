@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from kokoh.engine import calls
+from kokoh.engine import calls, solving
 from kokoh.engine.along_axes import Extent
 from kokoh.engine.arrays import Array, Value, cells_of, paired
 from kokoh.engine.building import Building
@@ -14,7 +14,7 @@ from kokoh.engine.cells import Cell, Range, Unknown, is_known, unknown
 from kokoh.engine.closures import Compiled, Operation
 from kokoh.engine.compiler import compile_rule, compiled
 from kokoh.engine.nodes import Node
-from kokoh.engine.replay import Recorder
+from kokoh.engine.replay import Recorder, Shelf
 from kokoh.engine.verdicts import Verdicts
 from kokoh.errors import Refusal
 from kokoh.language import say
@@ -30,6 +30,8 @@ class Run(dict[str, Value]):
     """The value of each node, by id. A dict, so that reading a known value costs one look-up."""
 
     replays = True
+    rules: Shelf
+    resolvers: Shelf
 
     def __init__(self, building: Building, narrow: bool = True) -> None:
         super().__init__(building.rulebook.absent)
@@ -46,9 +48,7 @@ class Run(dict[str, Value]):
         self.calls = self.work = 0
         self.verdicts = Verdicts(self)
         self.shared: dict[object, Value] = {}
-        self.rules: dict[object, Compiled] = self.rulebook.memo.setdefault(
-            ("rules", self.replays), {}
-        )
+        self.use_shelves()
         self.incomplete: list[str] = []  # the ids that are given for only some labels
         self.ranged: list[str] = []  # the ids that are given as ranges
         for name, given in building.given.items():
@@ -68,29 +68,40 @@ class Run(dict[str, Value]):
             from kokoh.engine import ranges
 
             self.narrowing = ranges.Narrowing(self, self.ranged)
-            self.rules, self.replays = {}, False  # its own, as they narrow
+            self.replays = False
+            self.use_shelves()
+            self.rules = {}  # its own, as they narrow
 
     def __missing__(self, name: str) -> Value:
+        resolver = self.resolvers.get(name) or self._resolver(name)
+        value = self[name] = resolver(self)
+        return value
+
+    def _resolver(self, name: str) -> Compiled:
         node = self.nodes[name]
+        return self._kept(self.resolvers, name, lambda run: run.resolve(node))
+
+    def resolve(self, node: Node) -> Value:
+        """A node's cells: given, else derived, else by default."""
+        name = node.id
         if node.formula:
             value = self.derived(node)
             if node.kind == "fact" and (type(value) is Unknown or type(value) is Array):
                 value = paired(_asked_for, value, name)
-            if name in self.building.given:
+            if self.is_given(name):
                 value = paired(_unless_given, self.given(name), value)
         else:
             value = self._axis_value(name) if node.kind == "axis" else self.given(name)
         if node.default and any(map(_is_absent, cells_of(value))):
             value = self._with_default(node, value)
-        self[name] = value
         return value
 
     def given(self, name: str) -> Value:
-        if given := self.building.given.get(name):
-            return given.value
+        if self.is_given(name):
+            return self.building.given[name].value
         # Ask for `column.ties`, which people write, rather than for the parts read from it.
         whole = self.rulebook.filled_by.get(name, name)
-        return unknown(name if whole in self.building.given else whole)
+        return unknown(name if whole != name and self.is_given(whole) else whole)
 
     def is_given(self, name: str) -> bool:
         return name in self.building.given
@@ -111,13 +122,25 @@ class Run(dict[str, Value]):
             rule = compile_rule(node, formula, self.rulebook)
             if self.narrowing and not node.is_number:
                 rule = partial(self.narrowing.narrowed, node, rule)
-            self.keep(node.id, rule)
+            if node.kind in ("check", "note"):
+                self.keep(node.id, rule)
+            else:  # it is recorded as a part of `resolve`, or of a listing
+                self.rules[node.id] = rule
         return self.rules[node.id]
 
     def keep(self, key: object, formula: Compiled) -> Compiled:
         """Put a formula among the `rules`, where a quicker one may later take its place."""
-        kept = self.rules[key] = Recorder(self.rules, key, formula) if self.replays else formula
+        return self._kept(self.rules, key, formula)
+
+    def _kept(self, shelf: Shelf, key: object, formula: Compiled) -> Compiled:
+        kept = shelf[key] = Recorder(shelf, key, formula) if self.replays else formula
         return kept
+
+    def use_shelves(self) -> None:
+        """Compiled formulas serve every building: by rule, and by the node that they resolve."""
+        self.rules, self.resolvers = self.rulebook.memo.setdefault(
+            ("shelves", self.replays), ({}, {})
+        )
 
     def on_numbers(self, operation: Operation) -> Operation:
         """An operation that looks at numbers goes through here, so that a recording sees it."""
@@ -128,7 +151,7 @@ class Run(dict[str, Value]):
         return value
 
     def solve(self, solver: str, arguments: Sequence[Value], output: str) -> Value:
-        return calls.solve(self, solver, arguments)[output]
+        return solving.solve(self, solver, arguments)[output]
 
     def converge(self, function: Node, start: Value) -> Value:
         return calls.converge(self, function, start)
@@ -146,8 +169,11 @@ class Run(dict[str, Value]):
         self.current = outer
         if not any(map(is_known, cells_of(default))):
             return value
-        self.before_default[node.id] = value
+        self.note_default(node.id, value)
         return paired(_unless_present, value, default)
+
+    def note_default(self, name: str, before: Value) -> None:
+        self.before_default[name] = before
 
     def extent(self, axis: str) -> Extent:
         if axis not in self.extents:

@@ -1,4 +1,4 @@
-"""The steps of one evaluation of a formula, written down as a Python function with no loops.
+"""The steps of one evaluation of a formula, written down as a Python function.
 
 A step is arithmetic on numbers, or a guard that a decision comes out as it did. The function's
 text is made of the templates here and of numbered names alone. Every id, label and constant
@@ -82,6 +82,8 @@ def actual(part: Any) -> Any:
 class Tape:
     def __init__(self) -> None:
         self._steps: list[str] = []
+        self._effects: list[str] = []
+        self._guards: set[str] = set()
         self._constants: dict[int, tuple[str, object]] = {}
         self._results: dict[str, Cell] = {}  # by expression, so that none is worked out twice
 
@@ -104,13 +106,13 @@ class Tape:
         if type(value) is not Array:
             if type(value) is not float:
                 sign = "==" if type(value) is str else "is"
-                self._require(f"{expression} {sign} {self.text(value)}")
+                self.require(f"{expression} {sign} {self.text(value)}")
                 return value
             name = self._assign(expression)
-            self._require(f"type({name}) is float")
+            self.require(f"type({name}) is float")
             return Number(name, value)
         name, pattern = self._assign(expression), self.text(pattern_of(value))
-        self._require(
+        self.require(
             f"type({name}) is Array and ({name}.pattern or pattern_of({name})) is {pattern}"
         )
         if float not in map(type, cells):
@@ -126,11 +128,8 @@ class Tape:
         """A value whose numbers must not differ either, as they are labels."""
         for cell in cells_of(value):
             if type(cell) is Number:
-                self._require(f"{cell.name} == {self.text(cell.value)}")
+                self.require(f"{cell.name} == {self.text(cell.value)}")
         return actual(value) if holds_numbers(value) else value
-
-    def expect(self, expression: str, fact: object) -> None:
-        self._require(f"{expression} == {self.text(fact)}")
 
     def apply(self, operation: Operation, *arguments: Any) -> Cell:
         """The result of a pure function of cells, or of lists of cells."""
@@ -146,20 +145,29 @@ class Tape:
             return self._results[call]
         if operation in _COMPARISONS and type(result) is bool:
             quick = _COMPARISONS[operation][result].format(*texts)
-            self._require(f"{quick} or {call} is {result}")
+            self.require(f"{quick} or {call} is {result}")
         elif operation in _ARITHMETIC and type(result) is float:
             if operation is ops.divide:
-                self._require(texts[1])
+                self.require(texts[1])
             result = Number(self._assign(_ARITHMETIC[operation].format(*texts)), result)
         else:
             result = self.read(call, result)
         self._results[call] = result
         return result
 
+    def require(self, condition: str) -> None:
+        if condition not in self._guards:
+            self._guards.add(condition)
+            self._add(f"if not ({condition}): break")
+
+    def at_the_end(self, effect: str) -> None:
+        """A change to the run waits until every guard has held."""
+        self._effects.append(effect)
+
     def function(self, result: Value, otherwise: Compiled) -> Compiled:
         """`otherwise` takes over at the first guard that fails."""
-        self._add(f"return {self.text(result)}")
-        code = _compiled("\n ".join(["def replay(run):", *self._steps]))
+        body = "\n  ".join([*self._steps, *self._effects, f"return {self.text(result)}"])
+        code = _compiled(f"def replay(run):\n while True:\n  {body}\n return otherwise(run)")
         names = {"__builtins__": {}, "otherwise": otherwise, **_HELPERS}
         # A copy, since Python tunes a code object to one set of globals.
         return FunctionType(code.replace(), names | dict(self._constants.values()))
@@ -168,9 +176,6 @@ class Tape:
         name = f"v{len(self._steps)}"
         self._add(f"{name} = {expression}")
         return name
-
-    def _require(self, condition: str) -> None:
-        self._add(f"if not ({condition}): return otherwise(run)")
 
     def _add(self, step: str) -> None:
         self._steps.append(step)

@@ -9,12 +9,12 @@ from itertools import pairwise
 from kokoh.engine.arrays import cells_of
 from kokoh.engine.cells import Range, Unknown
 from kokoh.engine.display import display_unit, show_at, show_cell
-from kokoh.engine.nodes import UNDECIDED, Node
+from kokoh.engine.nodes import HAZARD, UNDECIDED, Node
 from kokoh.engine.ranges import Box, Narrowing, culprits
 from kokoh.engine.run import Run
 from kokoh.engine.trials import Budget, Spent
 from kokoh.engine.units import parse_unit
-from kokoh.engine.verdicts import HAZARD, Row, status_of
+from kokoh.engine.verdicts import Row, status_of
 from kokoh.language import Message, say
 
 WORK_FOR_A_ROW = 300

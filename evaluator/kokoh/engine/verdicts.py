@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import chain
@@ -12,15 +11,14 @@ from kokoh.engine import operations as ops
 from kokoh.engine.along_axes import every
 from kokoh.engine.arrays import Array, Label, Value, cells_of, cellwise, layout_of, paired, select
 from kokoh.engine.building import Answer
-from kokoh.engine.cells import FAILS_IF_IT_APPLIES, NA, Cell, Unknown, joined, unknown
-from kokoh.engine.compiler import compiled
-from kokoh.engine.nodes import STATUSES, UNDECIDED, Node
-from kokoh.engine.plan import Listing, plan_for
+from kokoh.engine.cells import FAILS_IF_IT_APPLIES, NA, Unknown, joined, unknown
+from kokoh.engine.listing import Asked, Listing, key_of, listing
+from kokoh.engine.nodes import HAZARD, STATUSES, UNDECIDED, Node
+from kokoh.engine.plan import plan_for
 
 if TYPE_CHECKING:
     from kokoh.engine.run import Run
 
-HAZARD = "hazard"
 STATUS_OF = {True: "C", False: "NC", NA: "N/A"}
 _CELL_OF = {status: cell for cell, status in STATUS_OF.items()}
 _NO_ITEM: dict[str, Any] = {"with": {}, "evidence": ""}
@@ -88,8 +86,12 @@ class Verdicts:
     def rows(self, category: str) -> list[Row]:
         if category not in self._rows:
             rows = []
-            for checklist, listings in self.plan.checklists.get(category, ()):
-                rows += self._checklist_rows(checklist, listings)
+            for checklist in self.plan.checklists.get(category, ()):
+                asked, undecided = self._listing(checklist)
+                if undecided:
+                    self.undecided = joined(self.undecided or undecided, undecided)
+                if asked:
+                    rows += self._checklist_rows(checklist, asked)
             rows += self._lone_rows(category)
             scope = self.run.nodes.get(UNDECIDED)
             if scope and category == scope.category:
@@ -111,7 +113,7 @@ class Verdicts:
 
     def computed(self, check: Node, scope: Mapping[str, Value]) -> Value:
         """The check's cells from the facts alone."""
-        key = (check, *map(scope.__getitem__, check.parameters)) if check.parameters else check
+        key = key_of(check, scope)
         cells = self._computed.get(key)
         if cells is None:
             run = self.run
@@ -124,7 +126,8 @@ class Verdicts:
         if row.checklist is None:
             at = {} if row.hazard is None else {HAZARD: row.hazard}
             return select(self.computed(row.node, {}), at, self.run.labels)
-        rows = self._checklist_rows(row.checklist, [(row.node, row.item)], row.hazard)
+        asked = listing(row.checklist, [row.item], row.hazard, self.run).asked
+        rows = self._checklist_rows(row.checklist, asked, hidden=True)
         return rows[0].cells if rows else NA
 
     def settled(self, check: Node, scope: Mapping[str, Value]) -> Value:
@@ -166,49 +169,35 @@ class Verdicts:
                     rows.append(Row(check, status, part, hazard, answer))
         return rows
 
-    def _checklist_rows(
-        self, checklist: Node, listings: list[Listing], only: Label | None = None
-    ) -> list[Row]:
-        run, answers = self.run, self.run.building.answers
-        when = run.rule(checklist)(run)
-        if when is False:
-            return []
-        for cell in cells_of(when):
-            if type(cell) is Unknown:
-                self.undecided = joined(self.undecided or cell, cell)
-        rows = []
-        hazards = run.labels[HAZARD] if only is None else [only]
-        for hazard in hazards if True in cells_of(when) else ():
-            at = {HAZARD: hazard}
-            chosen = paired(operator.is_, select(when, at, run.labels), True)
-            if True not in cells_of(chosen):
-                continue
-            band = mask = None
-            for check, item in listings:
-                if item["band"] != band:
-                    band, mask = item["band"], self._mask(chosen, item["band"], hazard)
-                if mask is False:
-                    continue
-                cells = self.computed(check, item["with"])
-                if type(cells) is Array:
-                    cells = select(cells, at, run.labels)
-                if mask is not True:
-                    cells = paired(ops.restricted_verdict, mask, cells)
-                status = status_of(cells)
-                answer = None
-                if check.id in answers or check.group in answers:
-                    answer = run.building.answer(check.id, hazard)
-                    status = answered(cells, answer)
-                if status in check.shown or only is not None:
-                    rows.append(_row((check, status, cells, hazard, answer, checklist, item)))
-        return rows
-
-    def _mask(self, chosen: Value, band: str, hazard: Label) -> Value:
-        """Where an item of this band is asked for."""
-        reached: Cell = True if band == "always" else compiled(band, self.run.rulebook)(self.run)
-        mask = cellwise(
-            lambda listed, cell: listed and cell is not NA and cell,
-            chosen,
-            select(reached, {HAZARD: hazard}, self.run.labels),
+    def _listing(self, checklist: Node) -> Listing:
+        run = self.run
+        rule = run.rules.get(checklist) or run.keep(
+            checklist, partial(listing, checklist, checklist.items, None)
         )
-        return cells_of(mask)[0] if len(set(cells_of(mask))) == 1 else mask
+        found: Listing = rule(run)
+        return found
+
+    def _checklist_rows(
+        self, checklist: Node, asked: list[Asked], hidden: bool = False
+    ) -> list[Row]:
+        """`hidden` keeps the rows whose status their check does not show."""
+        run, answers, known = self.run, self.run.building.answers, self._computed
+        rows, outer = [], run.scope
+        for check, hazard, item, mask, key in asked:
+            if (cells := known.get(key)) is None:
+                run.scope = item["with"]
+                cells = known[key] = (run.rules.get(check.id) or run.rule(check))(run)
+            if type(cells) is Array:
+                cells = select(cells, {HAZARD: hazard}, run.labels)
+            if mask is not True:
+                cells = paired(ops.restricted_verdict, mask, cells)
+            if check.id in answers or check.group in answers:
+                answer = run.building.answer(check.id, hazard)
+                status = answered(cells, answer)
+            else:
+                answer = None
+                status = status_of(cells) if type(cells) is Array else STATUS_OF.get(cells, "U")
+            if status in check.shown or hidden:
+                rows.append(_row((check, status, cells, hazard, answer, checklist, item)))
+        run.scope = outer
+        return rows

@@ -13,9 +13,9 @@ from kokoh.engine.arrays import Value, cells_of, select
 from kokoh.engine.building import Options
 from kokoh.engine.cells import NA
 from kokoh.engine.document import from_plain
-from kokoh.engine.nodes import Node, Text
+from kokoh.engine.nodes import HAZARD, Node, Text
 from kokoh.engine.result import Result
-from kokoh.engine.verdicts import HAZARD, status_of
+from kokoh.engine.verdicts import status_of
 from kokoh.errors import Place
 from kokoh.forms.needs import Needs
 from kokoh.inputs.building import FORMAT, read_building
@@ -154,7 +154,7 @@ def _checklists(result: Result, needs: Needs) -> tuple[list[Checklist], dict[str
     listed = [
         (node, list(_listed(result, needs, node, reads[""])))
         for lists in plan.checklists.values()
-        for node, _ in lists
+        for node in lists
     ]
     listed = [pair for pair in listed if pair[1]]
     forms: dict[str, set[str]] = {}

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from kokoh.engine import schema
 from kokoh.engine.building import Answer, Building, Component
 from kokoh.engine.document import Item
-from kokoh.engine.verdicts import HAZARD, worst
+from kokoh.engine.nodes import HAZARD
+from kokoh.engine.verdicts import worst
 from kokoh.errors import KokohError, Problem, Refusal, error, given_twice, repeated_key
 from kokoh.inputs.keys import Stray, as_id, find_nodes
 from kokoh.inputs.scalars import folded, read_status

@@ -6,7 +6,7 @@ from kokoh.engine.arrays import Array, Label, cells_of, select
 from kokoh.engine.building import Building, Given
 from kokoh.engine.cells import Cell, Reason, is_known, unknown
 from kokoh.engine.document import Item
-from kokoh.engine.verdicts import HAZARD
+from kokoh.engine.nodes import HAZARD
 from kokoh.errors import KokohError, Problem, error
 from kokoh.inputs.attachments import GRID, folder_of, locate
 from kokoh.inputs.hazard_grid import LATITUDE, LONGITUDE, HazardGrid, Mapped, load_grid

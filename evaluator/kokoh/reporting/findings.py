@@ -7,9 +7,9 @@ from typing import NamedTuple
 from kokoh.engine.arrays import At, layout_of
 from kokoh.engine.checks import Check
 from kokoh.engine.display import at_text
-from kokoh.engine.nodes import STATUSES, Node
+from kokoh.engine.nodes import HAZARD, STATUSES, Node
 from kokoh.engine.result import Result
-from kokoh.engine.verdicts import HAZARD, worst
+from kokoh.engine.verdicts import worst
 from kokoh.language import pick
 
 SANITY = "sanity"

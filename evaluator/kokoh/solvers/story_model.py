@@ -1,8 +1,9 @@
 """A shear building: one mass a floor and one spring a story, listed from the bottom up."""
 
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from operator import mul
 
 import numpy as np
 
@@ -17,22 +18,20 @@ LEAST_CUT = 4  # a slow building still follows the ground's quick turns
 WIDEST_SPREAD = 1e12  # of squared frequencies; beyond it rounding spoils the first mode
 
 
-class Modes(NamedTuple):
+@dataclass(eq=False)
+class Modes:
     omega: Array
     shape: Array  # [mode, story], with a largest value of 1
     participation: Array
     mass_ratio: Array
 
-    @property
-    def displacement(self) -> Array:
-        """Of each floor, for a unit displacement of each mode's oscillator."""
-        return self.participation[:, None] * self.shape
-
-    @property
-    def drift(self) -> Array:
-        drift = self.displacement
-        drift[:, 1:] -= drift[:, :-1].copy()
-        return drift
+    @cached_property
+    def response(self) -> Array:
+        """Each floor's displacement, then each story's drift, as a mode's oscillator moves by 1."""
+        displacement = self.participation[:, None] * self.shape
+        both = np.concatenate([displacement, displacement], axis=1)
+        both[:, len(displacement) + 1 :] -= displacement[:, :-1]
+        return both
 
 
 @lru_cache(maxsize=2)  # the two directions, each wanted again for every hazard and record
@@ -45,7 +44,9 @@ def _modes(masses: tuple[float, ...], stiffnesses: tuple[float, ...]) -> Modes:
     root = np.sqrt(mass)
     diagonal = spring.copy()
     diagonal[:-1] += spring[1:]
-    lower = np.diag(diagonal / mass) - np.diag(spring[1:] / (root[1:] * root[:-1]), -1)
+    lower = np.zeros((mass.size, mass.size))
+    lower.flat[:: mass.size + 1] = diagonal / mass
+    lower.flat[mass.size :: mass.size + 1] = spring[1:] / (root[1:] * -root[:-1])
     squares, vectors = np.linalg.eigh(lower)
     if squares[0] * WIDEST_SPREAD < squares[-1]:
         raise Refusal(say("The stories differ too much in stiffness or mass. Check their units."))
@@ -74,21 +75,19 @@ def modal_peaks(
     modes = _modes(tuple(mass), tuple(stiffness))
     if len(sa) != modes.omega.size or None in sa:
         raise Refusal(say("The spectrum must have a value at every mode."))
-    correlation = np.eye(len(sa))
-    if damping > 0:
-        # Der Kiureghian's coefficient, for equal damping.
-        r = modes.omega[:, None] / modes.omega
-        correlation = (8 * damping**2 * (1 + r) * r**1.5) / (
-            (1 - r**2) ** 2 + 4 * damping**2 * r * (1 + r) ** 2
-        )
-    spectral_displacement = (np.array(sa) * GRAVITY / modes.omega**2)[:, None]
+    response = modes.response * (np.array(sa) * GRAVITY / modes.omega**2)[:, None]
+    square = (_correlation(modes, damping) @ response * response).sum(axis=0)
+    return _outputs(np.sqrt(np.maximum(square, 0)), stiffness)
 
-    def combined(unit_response: Array) -> Array:
-        response = unit_response * spectral_displacement
-        square: Array = (correlation @ response * response).sum(axis=0)
-        return np.sqrt(np.maximum(square, 0))
 
-    return _outputs(combined(modes.displacement), combined(modes.drift), stiffness)
+@lru_cache(maxsize=2)
+def _correlation(modes: Modes, damping: float) -> Array:
+    """Der Kiureghian's coefficient for equal damping, with a factor of 1 + r cancelled."""
+    if not damping:
+        return np.eye(modes.omega.size)
+    r = modes.omega[:, None] / modes.omega
+    spread: Array = (1 + r) * ((1 - r) ** 2 + 4 * damping**2 * r)
+    return 8 * damping**2 * r**1.5 / spread
 
 
 def history_peaks(
@@ -102,17 +101,19 @@ def history_peaks(
         raise Refusal(say("The record is too long for so many stories. Trim it."))
     cut = max(LEAST_CUT, int(cuts_needed(record, 2 * np.pi / modes.omega).max()))
     oscillators = np.vstack(list(responses(record.refined(min(cut, room)), modes.omega, damping)))
-    weights = np.hstack([modes.displacement, modes.drift]).T
+    weights = modes.response.T
     # Stretches of time overlap, so that every sample has both its neighbours in one of them.
     span = CELLS_AT_ONCE // len(weights)
     starts = range(0, oscillators.shape[1], span)
     largest = np.max([peaks(weights @ oscillators[:, at : at + span + 2]) for at in starts], axis=0)
-    return _outputs(largest[: len(mass)], largest[len(mass) :], stiffness)
+    return _outputs(largest, stiffness)
 
 
-def _outputs(displacement: Array, drift: Array, stiffness: Sequence[float]) -> dict[str, object]:
+def _outputs(response: Array, stiffness: Sequence[float]) -> dict[str, object]:
+    figures, floors = response.tolist(), len(stiffness)
+    drift = figures[floors:]
     return {
-        "displacement": displacement.tolist(),
-        "drift": drift.tolist(),
-        "shear": (drift * np.array(stiffness)).tolist(),
+        "displacement": figures[:floors],
+        "drift": drift,
+        "shear": list(map(mul, drift, stiffness)),
     }

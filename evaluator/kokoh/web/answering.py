@@ -4,7 +4,7 @@ from copy import deepcopy
 from typing import Any
 
 from kokoh.engine.building import Building
-from kokoh.engine.verdicts import HAZARD
+from kokoh.engine.nodes import HAZARD
 from kokoh.errors import Refusal
 from kokoh.inputs.editing import Draft
 from kokoh.inputs.keys import as_id

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from kokoh.engine.building import Answer
 from kokoh.engine.checks import Check
-from kokoh.engine.nodes import UNDECIDED, Node
-from kokoh.engine.verdicts import HAZARD, worst
+from kokoh.engine.nodes import HAZARD, UNDECIDED, Node
+from kokoh.engine.verdicts import worst
 from kokoh.forms.needs import Needs
 from kokoh.language import say
 from kokoh.reporting.findings import Finding

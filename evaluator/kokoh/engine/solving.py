@@ -1,0 +1,167 @@
+"""Calling a solver: values to nested lists, and its outputs back to values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from importlib import import_module
+from itertools import chain
+from math import isnan
+from typing import TYPE_CHECKING, Any
+
+from kokoh.engine.along_axes import without_padding
+from kokoh.engine.arrays import (
+    Layout,
+    Value,
+    cells_of,
+    cellwise,
+    from_series,
+    layout_of,
+    merged,
+    series,
+)
+from kokoh.engine.cells import (
+    NA,
+    UNDEFINED,
+    Cell,
+    Reason,
+    gap_among,
+    range_facts,
+    undecided,
+    unknown,
+)
+from kokoh.errors import Refusal
+from kokoh.solvers.catalogue import SOLVERS
+from kokoh.solvers.signature import Port, Solver
+
+if TYPE_CHECKING:
+    from kokoh.engine.run import Run
+
+
+def solve(run: Run, name: str, arguments: Sequence[Value]) -> dict[str, Value]:
+    """Every output of a solver, run once for each cell of the axes that it does not take whole."""
+    key = (name, *[(layout_of(value), *cells_of(value)) for value in arguments])
+    outputs: dict[str, Value] | None = run.solved.get(key)
+    if outputs is None:
+        outputs = run.solved[key] = _solve(run, SOLVERS[name], arguments)
+    return outputs
+
+
+def _solve(run: Run, solver: Solver, arguments: Sequence[Value]) -> dict[str, Value]:
+    outer, sizes = _outer(solver.arguments, *map(layout_of, arguments))
+    shapes, columns = [], []
+    for value, port in zip(arguments, solver.arguments, strict=True):
+        core = tuple(
+            [(axis, sizes.get(axis) or len(run.extent(axis).labels)) for axis in port.axes]
+        )
+        if empty := [axis for axis, size in core if not size]:
+            value = cellwise(
+                lambda cell, gap: gap_among(cell) or gap, value, run.extent(empty[0]).absent
+            )
+            core = tuple((axis, size or 1) for axis, size in core)
+        merged(outer, core)
+        shapes.append(core)
+        columns.append(series(value, core, outer))
+    answers = [_solve_once(run, solver, inputs, shapes) for inputs in zip(*columns, strict=True)]
+    return {
+        output: _gathered(
+            [each[output] if type(each) is dict else each for each in answers], port, outer
+        )
+        for output, port in solver.outputs.items()
+    }
+
+
+@lru_cache(maxsize=256)
+def _outer(ports: tuple[Port, ...], *layouts: Layout) -> tuple[Layout, dict[str, int]]:
+    """The axes along which the solver is run again, and the length of every axis."""
+    pairs = zip(layouts, ports, strict=True)
+    rests = (tuple(part for part in layout if part[0] not in port.axes) for layout, port in pairs)
+    return merged(*rests), dict(merged(*layouts))
+
+
+def _solve_once(
+    run: Run, solver: Solver, inputs: Sequence[list[Cell]], shapes: Sequence[Layout]
+) -> Cell:
+    arguments = list(map(_nested, inputs, shapes))
+    if others := [cell for cells in inputs for cell in cells if type(cell) is not float]:
+        present = [cell for cell in others if cell is not NA]
+        if any(argument is NA for argument in arguments):
+            return NA
+        if gap := gap_among(*present):
+            return gap
+        if range_facts(*present):
+            return undecided(*present)
+        if any(map(_has_hole, arguments)):
+            return UNDEFINED
+    key = (solver.function, *map(tuple, inputs))
+    if key not in run.solved:
+        run.count_call()
+        try:
+            run.solved[key] = dict(_function(solver.function)(*arguments))
+        except Refusal as refusal:
+            return unknown(Reason(refusal.message))
+        except (ArithmeticError, ValueError):
+            return UNDEFINED
+    return run.solved[key]
+
+
+@cache
+def _function(name: str) -> Any:
+    module, _, function = name.partition(":")
+    return getattr(import_module(f"kokoh.solvers.{module}"), function)
+
+
+def _nested(cells: list[Cell], shape: Layout) -> Any:
+    """Nested lists with their trailing N/A left off; N/A where nothing is left."""
+    if not shape:
+        return cells[0]
+    if len(shape) > 1:
+        step = len(cells) // shape[0][1]
+        cells = [_nested(cells[at : at + step], shape[1:]) for at in range(0, len(cells), step)]
+    return without_padding(cells) or NA
+
+
+def _has_hole(argument: Any) -> bool:
+    if not isinstance(argument, list):
+        return argument is NA
+    return any(map(_has_hole, argument)) if isinstance(argument[0], list) else NA in argument
+
+
+def _gathered(answers: list[Any], port: Port, outer: Layout) -> Value:
+    if whole := _all_numbers(answers, port):
+        return from_series(whole[0], outer + whole[1])
+    level = answers = [each.tolist() if hasattr(each, "tolist") else each for each in answers]
+    core = []
+    for axis in port.axes:
+        lists = [each for each in level if isinstance(each, list | tuple)]
+        if size := max(map(len, lists), default=0):
+            core.append((axis, size))
+        level = [part for each in lists for part in each]
+    cells = [cell for answer in answers for cell in _flat(answer, tuple(core))]
+    return from_series(cells, outer + tuple(core))
+
+
+def _all_numbers(level: list[Any], port: Port) -> tuple[list[Cell], Layout] | None:
+    """The cells and their axes in the usual case: lists of one length, with a number everywhere."""
+    core = []
+    for axis in port.axes:
+        if set(map(type, level)) != {list} or len(set(map(len, level))) > 1:
+            return None
+        core.append((axis, len(level[0])))
+        level = list(chain.from_iterable(level))
+    is_whole = set(map(type, level)) == {float} and not isnan(sum(level))
+    return (level, tuple(core)) if is_whole else None
+
+
+def _flat(answer: Any, core: Layout) -> list[Cell]:
+    answer = answer.tolist() if hasattr(answer, "tolist") else answer
+    if not core:
+        if type(answer) in (int, float):
+            return [UNDEFINED if isnan(answer) else float(answer)]
+        return [NA if answer is None or answer in ([], ()) else answer]
+    size = core[0][1]
+    if len(core) == 1 and _all_numbers([answer], Port(axes=(core[0][0],))):
+        return [*answer, *[NA] * (size - len(answer))]
+    parts = answer if isinstance(answer, list | tuple) else [answer] * size
+    padded = [*parts, *[None] * (size - len(parts))]
+    return [cell for part in padded for cell in _flat(part, core[1:])]
