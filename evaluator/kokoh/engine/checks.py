@@ -4,9 +4,21 @@ from functools import cached_property, reduce
 from math import isclose
 from typing import NamedTuple
 
-from kokoh.engine.arrays import Label, Value, cells_of, cellwise, labelled, select
+from kokoh.engine.arrays import (
+    Array,
+    Label,
+    Value,
+    cells_of,
+    cellwise,
+    labelled,
+    layout_of,
+    merged,
+    paired,
+    select,
+    spread,
+)
 from kokoh.engine.cells import NA, Cell, Unknown, joined, unknown
-from kokoh.engine.nodes import EVIDENCE, HAZARD
+from kokoh.engine.nodes import EVIDENCE
 from kokoh.engine.ratios import ratios
 from kokoh.engine.run import Run
 from kokoh.engine.verdicts import STATUS_OF, Row, status_of
@@ -25,18 +37,19 @@ class Check:
     """One row of a checklist, or a check that stands alone."""
 
     def __init__(self, row: Row, run: Run) -> None:
-        self._row = row
+        self.row = row
         self._run = run
         self.node = row.node
         self.id = row.node.id
         self.status = row.status
         self.answer = row.answer
         self.checklist = row.checklist
-        self.at: dict[str, Label] = {} if row.hazard is None else {HAZARD: row.hazard}
+        self.at = row.at
         self.table = row.checklist.table if row.checklist else None
         self.category = (row.checklist or row.node).category
         self.parameters: dict[str, Value] = row.item["with"]
         self.computed = status_of(row.cells) if row.answer else row.status
+        self._found: Value = None
 
     def __repr__(self) -> str:
         return f"<{self.id} {self.at} {self.status}>"
@@ -44,29 +57,41 @@ class Check:
     @property
     def evidence(self) -> str:
         """The weaker of the statement's mark and that of its place on the list."""
-        listed = self._row.item["evidence"] or (self.checklist and self.checklist.evidence)
+        listed = self.row.item["evidence"] or (self.checklist and self.checklist.evidence)
         marks = [mark for mark in (self.node.evidence, listed) if mark]
         return min(marks, key=EVIDENCE.index, default=EVIDENCE[0])
 
     @cached_property
     def spots(self) -> list[Spot]:
         """Every computed cell, at this row's hazard."""
-        pairs = cellwise(lambda *pair: pair, self._row.cells, self._ratios)
+        pairs = cellwise(lambda *pair: pair, self.row.cells, self._ratios)
         return [
             Spot(self.at | at, STATUS_OF.get(cell, "U"), None if ratio is NA else ratio)
             for at, (cell, ratio) in labelled(pairs, self._run.labels)
         ]
 
     @property
+    def failing(self) -> list[dict[str, Label]]:
+        """The labels of the spots that are NC."""
+        layout = merged(layout_of(self.row.cells), layout_of(self._ratios))
+        cells = Array(layout, spread(self.row.cells, layout))
+        return [self.at | at for at, cell in labelled(cells, self._run.labels) if cell is False]
+
+    @property
     def _ratios(self) -> Value:
-        if self.computed not in ("C", "NC") or (found := ratios(self._run, self._row)) is NA:
-            return NA
-        return cellwise(_consistent, self._row.cells, select(found, self.at, self._run.labels))
+        if self._found is None:
+            found = ratios(self._run, self.row) if self.computed in ("C", "NC") else NA
+            if found is not NA:
+                found = paired(
+                    _consistent, self.row.cells, select(found, self.at, self._run.labels)
+                )
+            self._found = found
+        return self._found
 
     @property
     def ratio(self) -> float | None:
         """Demand over limit at the governing cell, as computed from the facts."""
-        if self.computed not in ("C", "NC"):
+        if self._ratios is NA:
             return None
         found = [ratio for ratio in cells_of(self._ratios) if ratio is not NA]
         highest = max(found, default=None)
@@ -82,13 +107,7 @@ class Check:
     @property
     def gap(self) -> Unknown | None:
         """Why the row is U."""
-        if self.status != "U":
-            return None
-        cells = self._row.cells
-        if type(cells) is Unknown:
-            return cells
-        gaps = [cell for cell in cells_of(cells) if type(cell) is Unknown]
-        return reduce(joined, gaps) if gaps else unknown(self.id)
+        return gap_of(self.row) if self.status == "U" else None
 
     @property
     def missing(self) -> tuple[str, ...]:
@@ -102,13 +121,20 @@ class Check:
         if gap.from_range and self._run.narrowing:
             from kokoh.engine.turns import turns
 
-            return gap.reasons + turns(self._run.narrowing, self._row, gap)
+            return gap.reasons + turns(self._run.narrowing, self.row, gap)
         return gap.reasons
 
     def spots_in(self, trial: Run) -> list[Spot]:
         """The computed cells as they are in a trial, without ratios."""
-        cells = labelled(trial.verdicts.cells_again(self._row), trial.labels)
+        cells = labelled(trial.verdicts.cells_again(self.row), trial.labels)
         return [Spot(self.at | at, STATUS_OF.get(cell, "U"), None) for at, cell in cells]
+
+
+def gap_of(row: Row) -> Unknown:
+    if type(row.cells) is Unknown:
+        return row.cells
+    gaps = [cell for cell in cells_of(row.cells) if type(cell) is Unknown]
+    return reduce(joined, gaps) if gaps else unknown(row.node.id)
 
 
 def _consistent(cell: Cell, ratio: Cell) -> Cell:

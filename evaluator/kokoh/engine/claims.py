@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from kokoh.engine.arrays import At, Label, cellwise, labelled
 from kokoh.engine.cells import NA, Cell, Range, ends, is_known
-from kokoh.engine.checks import Check
 from kokoh.engine.nodes import Node
 from kokoh.engine.run import Run
-from kokoh.engine.verdicts import worst
+from kokoh.engine.verdicts import Row, worst
 from kokoh.errors import Place
 
 SHARE_ALLOWED = 0.005
@@ -25,7 +24,7 @@ class Claim(NamedTuple):
     place: Place
 
 
-def compare_claims(run: Run, checks: Sequence[Check]) -> Iterator[Claim]:
+def compare_claims(run: Run, verdicts: Sequence[Row]) -> Iterator[Claim]:
     for name, claim in run.building.claims.items():
         node = run.nodes[name]
         value = None if node.kind == "check" else run[name]
@@ -36,7 +35,7 @@ def compare_claims(run: Run, checks: Sequence[Check]) -> Iterator[Claim]:
             row for row in rows if row[1][3] is not NA
         ] or rows:
             if node.kind == "check":
-                computed = _status(name, at, checks)
+                computed = _status(node, at, verdicts)
             if computed is None or not is_known(computed):
                 yield Claim(node, at, claimed, None, None, item.place)
             else:
@@ -44,8 +43,8 @@ def compare_claims(run: Run, checks: Sequence[Check]) -> Iterator[Claim]:
                 yield Claim(node, at, claimed, computed, agrees, item.place)
 
 
-def _status(name: str, at: dict[str, Label], checks: Sequence[Check]) -> str | None:
-    statuses = [check.status for check in checks if check.id == name and overlaps(check.at, at)]
+def _status(check: Node, at: dict[str, Label], rows: Sequence[Row]) -> str | None:
+    statuses = [row.status for row in rows if row.node is check and overlaps(row.at, at)]
     return worst(statuses) if statuses else None
 
 

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from kokoh.engine.arrays import Label, cells_of, cellwise, labelled
 from kokoh.engine.cells import Cell, Range, is_known
-from kokoh.engine.checks import Check
 from kokoh.engine.claims import SHARE_ALLOWED
 from kokoh.engine.display import show_at, show_cell
 from kokoh.engine.nodes import Node
 from kokoh.engine.run import Run
+from kokoh.engine.verdicts import Row, status_of
 from kokoh.errors import Place
 from kokoh.language import Message, say
 
@@ -21,12 +21,13 @@ class Notice(NamedTuple):
     place: Place | None = None
 
 
-def notices(run: Run, notes: Sequence[Node], checks: Sequence[Check]) -> Iterator[Notice]:
+def notices(run: Run, notes: Sequence[Node], rows: Sequence[Row]) -> Iterator[Notice]:
+    answered = [row for row in rows if row.answer]
     for problem in run.building.warnings:
         yield Notice("", "warning", problem.message, problem.place)
     yield from _given_against_derived(run)
-    yield from {str(each): each for each in _answers_against_facts(checks)}.values()
-    yield from _unlisted_deficiencies(run, checks)
+    yield from {str(each): each for each in _answers_against_facts(answered)}.values()
+    yield from _unlisted_deficiencies(run, answered)
     for note in notes:
         yield Notice(note.id, note.level, Message("{text}", {"text": note.text}))
 
@@ -61,26 +62,26 @@ def _given_against_derived(run: Run) -> Iterator[Notice]:
         yield Notice(name, "warning", message, item.place)
 
 
-def _answers_against_facts(checks: Sequence[Check]) -> Iterator[Notice]:
-    for check in checks:
-        answer = check.answer
-        if not (answer and answer.status) or answer.note or check.computed in ("U", answer.status):
+def _answers_against_facts(rows: Sequence[Row]) -> Iterator[Notice]:
+    for row in rows:
+        answer, computed = row.answer, status_of(row.cells)
+        if not (answer and answer.status) or answer.note or computed in ("U", answer.status):
             continue
         message = say(
             "{title} is answered {answer}, but the facts give {computed}. "
             "The answer has no note, so {status} stands. Add a note that says why, or remove it.",
-            title=check.node.title or check.id,
+            title=row.node.title or row.node.id,
             answer=answer.status,
-            computed=check.computed,
-            status=check.status,
+            computed=computed,
+            status=row.status,
         )
-        yield Notice(check.id, "warning", message, answer.place)
+        yield Notice(row.node.id, "warning", message, answer.place)
 
 
-def _unlisted_deficiencies(run: Run, checks: Sequence[Check]) -> Iterator[Notice]:
+def _unlisted_deficiencies(run: Run, rows: Sequence[Row]) -> Iterator[Notice]:
     """An engineer's NC must not vanish because no checklist of this building asks for it."""
-    used = {id(check.answer) for check in checks if check.answer}
-    groups = {check.node.group for check in checks if check.answer}
+    used = {id(row.answer) for row in rows}
+    groups = {row.node.group for row in rows}
     for name, by_hazard in run.building.answers.items():
         for hazard, answer in () if name in groups else by_hazard.items():
             if answer.status == "NC" and id(answer) not in used:

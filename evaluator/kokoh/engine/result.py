@@ -1,6 +1,6 @@
 """An evaluated building."""
 
-from collections import Counter
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, cached_property
@@ -21,7 +21,7 @@ from kokoh.engine.arrays import (
 )
 from kokoh.engine.building import Building
 from kokoh.engine.cells import NA, Cell, Unknown, is_known
-from kokoh.engine.checks import Check
+from kokoh.engine.checks import Check, gap_of
 from kokoh.engine.claims import Claim, compare_claims
 from kokoh.engine.nodes import Node
 from kokoh.engine.notices import Notice, notices
@@ -44,6 +44,7 @@ class Result:
         self.rulebook = building.rulebook
         self.labels = building.labels
         self.run = run = Run(building)
+        self._checks: dict[int, Check] = {}
         with self._limits():
             for name in run.verdicts.plan.values:
                 run[name]
@@ -112,16 +113,15 @@ class Result:
         return exported(self, node, at, cell)[0] if is_known(cell) else None
 
     def to_dict(self) -> dict[str, Any]:
-        from kokoh.engine.serial import as_dict
-
-        with self._limits():
-            return as_dict(self)
+        data: dict[str, Any] = json.loads(self.to_json())
+        return data
 
     def to_json(self) -> str:
         """The same text for the same input."""
-        from kokoh.engine.serial import as_json
+        from kokoh.engine.serial import result_json
 
-        return as_json(self.to_dict())
+        with self._limits():
+            return result_json(self)
 
     def raw(self, name: str, at: At | None = None) -> Value:
         """A value in kg, m and s. N/A where the loaded packs have no such node."""
@@ -154,9 +154,9 @@ class Result:
     def origins(self, name: str) -> Value:
         """For each cell: given, derived or assumed."""
         given = self.building.given.get(name)
-        before = self.run.before_default.get(name, True)
         if given and given.value is self.run[name]:
             return "given"
+        before = self.run.before_default.get(name, True)
         return paired(_origin, given.value if given else NA, before)
 
     @cached_property
@@ -165,22 +165,29 @@ class Result:
 
     @cached_property
     def checks(self) -> list[Check]:
-        return [Check(row, self.run) for row in self.rows]
+        return list(map(self.check, self.rows))
+
+    def check(self, row: Row) -> Check:
+        """Made on demand, as most rows of most results are never looked at closely."""
+        if id(row) not in self._checks:
+            self._checks[id(row)] = Check(row, self.run)
+        return self._checks[id(row)]
 
     @cached_property
     def claims(self) -> list[Claim]:
-        return list(compare_claims(self.run, self.checks))
+        return list(compare_claims(self.run, self.rows))
 
     @cached_property
     def notices(self) -> list[Notice]:
         with self._limits():
-            return list(notices(self.run, self._notes, self.checks))
+            return list(notices(self.run, self._notes, self.rows))
 
     @cached_property
     def assumptions(self) -> list[Node]:
         """The facts whose declared default went into a known value or a verdict."""
         used = self.run.before_default.keys() & self._read
-        decided = {row.node.id for row in self.rows if _tells_something(row.cells)}
+        rows = [row for row in self.rows if type(row.cells) is not Unknown]
+        decided = {row.node.id for row in rows if _tells_something(row.cells)}
         decided |= {note.id for note in self._notes}
 
         @cache
@@ -216,12 +223,15 @@ class Result:
     def missing(self) -> list[tuple[str, list[str]]]:
         """Each missing fact with the checks that wait for it, those that settle the most first."""
         waiting: dict[str, dict[str, None]] = {}
-        share: Counter[str] = Counter()
-        for check in self.checks:
-            for fact in check.missing:
-                if check.id not in waiting.setdefault(fact, {}):
-                    waiting[fact][check.id] = None
-                    share[fact] += 1000 // len(check.missing)
+        share: dict[str, int] = {}
+        for row in self.rows:
+            name, facts = row.node.id, gap_of(row).missing if row.status == "U" else ()
+            for fact in facts:
+                if fact not in waiting:
+                    waiting[fact], share[fact] = {name: None}, 1000 // len(facts)
+                elif name not in waiting[fact]:
+                    waiting[fact][name] = None
+                    share[fact] += 1000 // len(facts)
         ranked = sorted(waiting, key=lambda fact: (-len(waiting[fact]), -share[fact]))
         return [(fact, list(waiting[fact])) for fact in ranked]
 

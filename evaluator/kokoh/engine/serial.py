@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from functools import lru_cache
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
@@ -14,26 +16,32 @@ from kokoh.engine.arrays import (
     Label,
     Layout,
     cells_of,
+    labelled,
     labels_along,
     layout_of,
     spread,
 )
-from kokoh.engine.cells import NA, Cell, Range, Unknown
+from kokoh.engine.cells import NA, Cell, Range, Unknown, is_known
 from kokoh.engine.checks import Check
 from kokoh.engine.claims import Claim
 from kokoh.engine.nodes import Node
-from kokoh.engine.units import result_unit
+from kokoh.engine.units import PLAIN, Dimension, result_unit
 from kokoh.version import __version__
 
 if TYPE_CHECKING:
     from kokoh.engine.result import Result
 
 FORMAT = 1
+MOST_KEPT = 20_000
 
 
-def as_dict(result: Result) -> dict[str, Any]:
+class Lines(list[str]):
+    """Rows that are JSON already."""
+
+
+def result_json(result: Result) -> str:
     building = result.building
-    return {
+    data = {
         "format": FORMAT,
         "kokoh": __version__,
         "name": building.name,
@@ -47,26 +55,34 @@ def as_dict(result: Result) -> dict[str, Any]:
             {"id": pack.id, "version": pack.version, "sha256": pack.sha256}
             for pack in result.rulebook.packs
         ],
-        "values": _values(result),
-        "checks": list(map(check_row, result.checks)),
+        "values": Lines(_value_lines(result)),
+        "checks": Lines(_check_lines(result)),
         "claims": [claim_row(result, claim) for claim in result.claims],
         "notes": [
             {"id": notice.id, "level": notice.level, "text": str(notice.message)}
             for notice in result.notices
         ],
     }
+    return as_json(data)
 
 
 def as_json(data: dict[str, Any]) -> str:
     """One row a line, so that two results can be compared with any diff tool."""
-    parts = []
+    parts: list[str] = []
     for key, value in data.items():
-        text = orjson.dumps(value)
-        if text.startswith(b'[{"id":'):
+        parts += [",\n" if parts else "{\n", f'"{key}":']
+        if isinstance(value, Lines):
+            parts += ["[\n", ",\n".join(value), "\n]"] if value else ["[]"]
+        elif (text := _text(value)).startswith('[{"id":'):
             # Inside a JSON string a quote is escaped, so this matches only between rows.
-            text = b"[\n%s\n]" % text[1:-1].replace(b'},{"id":', b'},\n{"id":')
-        parts.append(b'"%s":%s' % (key.encode(), text))
-    return (b"{\n" + b",\n".join(parts) + b"\n}\n").decode()
+            parts += ["[\n", text[1:-1].replace('},{"id":', '},\n{"id":'), "\n]"]
+        else:
+            parts.append(text)
+    return "".join([*parts, "\n}\n"])
+
+
+def _text(data: object) -> str:
+    return orjson.dumps(data).decode()
 
 
 def _figure(number: float) -> float | str:
@@ -74,10 +90,8 @@ def _figure(number: float) -> float | str:
     return float(f"{number:.10g}") + 0.0 if math.isfinite(number) else str(number)
 
 
-def _unit(result: Result, node: Node, at: At) -> tuple[str, float]:
-    if node.unit == "g" or not node.is_number:
-        return node.unit, 1.0
-    return result_unit(result.dimension(node, at))
+def _unit(node: Node, dimension: Dimension) -> tuple[str, float]:
+    return (node.unit, 1.0) if node.unit == "g" or not node.is_number else result_unit(dimension)
 
 
 def _plain(cell: Cell, node: Node, factor: float) -> Any:
@@ -91,34 +105,78 @@ def _plain(cell: Cell, node: Node, factor: float) -> Any:
 
 def exported(result: Result, node: Node, at: At, cell: Cell) -> tuple[Any, str]:
     """A known cell as JSON gives it, and its unit."""
-    unit, factor = _unit(result, node, at)
+    unit, factor = _unit(node, result.dimension(node, at))
     return _plain(cell, node, factor), unit
 
 
-def _values(result: Result) -> list[dict[str, Any]]:
-    rows, run = [], result.run
-    places: dict[Layout, list[dict[str, Label]]] = {(): [{}]}
+def _value_lines(result: Result) -> Iterator[str]:
+    """Put together as text, since a result has hundreds of rows that differ in little."""
+    run, places = result.run, {}
     for name in sorted(result.evaluated, key=result.rulebook.positions.__getitem__):
-        value, node = run[name], run.nodes[name]
-        if value is NA or type(value) is Unknown or node.kind == "axis" or node.type == "record":
+        if (value := run[name]) is NA or type(value) is Unknown:
             continue
-        layout = layout_of(value)
+        node = run.nodes[name]
+        if node.kind == "axis" or node.type == "record":
+            continue
+        layout, cells, origins = layout_of(value), cells_of(value), result.origins(name)
         if layout not in places:
-            axes = [axis for axis, _ in layout]
-            labels = product(*(labels_along(axis, size, result.labels) for axis, size in layout))
-            places[layout] = [dict(zip(axes, place, strict=True)) for place in labels]
-        origins = spread(result.origins(name), layout)
-        unit, factor = _unit(result, node, {})
-        is_usual = node.type == "number" and node.unit != "any"
-        for at, cell, origin in zip(places[layout], cells_of(value), origins, strict=True):
-            if is_usual and type(cell) is float:
-                cell = _figure(cell / factor)
-            elif cell is NA or type(cell) is Unknown:
-                continue
-            else:
-                cell, unit = exported(result, node, at, cell)
-            rows.append({"id": name, "at": at, "value": cell, "unit": unit, "origin": origin})
-    return rows
+            labels = [tuple(labels_along(axis, size, result.labels)) for axis, size in layout]
+            places[layout] = _places(layout, *labels)
+        if type(origins) is str and node.unit != "any":
+            head, tail, factor = _frame(node, origins)
+            texts = zip(places[layout], _cell_texts(cells, node, factor), strict=True)
+            yield from [f'{head}{at},"value":{text}{tail}' for at, text in texts if text]
+            continue
+        for (at, cell), origin in zip(
+            labelled(value, result.labels), spread(origins, layout), strict=True
+        ):
+            if is_known(cell):
+                figure, unit = exported(result, node, at, cell)
+                yield _text({"id": name, "at": at, "value": figure, "unit": unit, "origin": origin})
+
+
+@lru_cache(maxsize=64)
+def _places(layout: Layout, *labels: Sequence[Label]) -> list[str]:
+    axes = [axis for axis, _ in layout]
+    return [_text(dict(zip(axes, place, strict=True))) for place in product(*labels)]
+
+
+@lru_cache(maxsize=4096)
+def _frame(node: Node, origin: str) -> tuple[str, str, float]:
+    """What stands before a row's labels and after its value, and the factor of its unit."""
+    unit, factor = _unit(node, node.dimension or PLAIN)
+    return f'{{"id":{_text(node.id)},"at":', f',"unit":{_text(unit)},"origin":"{origin}"}}', factor
+
+
+def _cell_texts(cells: list[Cell], node: Node, factor: float) -> list[str]:
+    """Empty for a cell that is not known."""
+    is_usual = node.type == "number"
+    return [
+        text  # with no exponent, and neither inf nor nan, this is JSON already
+        if is_usual
+        and type(cell) is float
+        and "e" not in (text := f"{cell / factor + 0.0:.10}")
+        and "n" not in text
+        else ""
+        if cell is NA or type(cell) is Unknown
+        else _text(_plain(cell, node, factor))
+        for cell in cells
+    ]
+
+
+def _check_lines(result: Result) -> Iterator[str]:
+    """A row that is N/A or unknown throughout reads the same in every building, so it is kept."""
+    kept: dict[object, str] = result.rulebook.memo.setdefault(("check lines",), {})
+    if len(kept) > MOST_KEPT:
+        kept.clear()
+    for row in result.rows:
+        cells = row.cells
+        if row.answer or not (cells is NA or (type(cells) is Unknown and not cells.from_range)):
+            yield _text(check_row(result.check(row)))
+        elif line := kept.get(key := (row.node, row.checklist, row.hazard, cells)):
+            yield line
+        else:
+            yield kept.setdefault(key, _text(check_row(result.check(row))))
 
 
 def check_row(check: Check) -> dict[str, Any]:
@@ -133,7 +191,7 @@ def check_row(check: Check) -> dict[str, Any]:
         "category": check.category,
     }
     if check.computed == "NC":
-        row["where"] = [spot.at for spot in check.spots if spot.status == "NC"]
+        row["where"] = check.failing
     if gap and (gap.from_range or len(gap.causes) > len(gap.missing)):
         row["reasons"] = list(map(str, check.reasons))
     if answer := check.answer:

@@ -35,6 +35,10 @@ class Row(NamedTuple):
     checklist: Node | None = None
     item: dict[str, Any] = _NO_ITEM
 
+    @property
+    def at(self) -> dict[str, Label]:
+        return {} if self.hazard is None else {HAZARD: self.hazard}
+
 
 _row = partial(tuple.__new__, Row)  # a third of the cost of Row(...)
 
@@ -124,8 +128,7 @@ class Verdicts:
     def cells_again(self, row: Row) -> Value:
         """The computed cells of another run's row, as they are in this run."""
         if row.checklist is None:
-            at = {} if row.hazard is None else {HAZARD: row.hazard}
-            return select(self.computed(row.node, {}), at, self.run.labels)
+            return select(self.computed(row.node, {}), row.at, self.run.labels)
         asked = listing(row.checklist, [row.item], row.hazard, self.run).asked
         rows = self._checklist_rows(row.checklist, asked, hidden=True)
         return rows[0].cells if rows else NA

@@ -112,9 +112,9 @@ def _summed_up(key: str, result: Result, settings: Settings) -> Record:
     judged = {name: status for name, (category, status) in statuses.items() if category != SANITY}
     tally = Counter(judged.values())
     ratios = {name: 0.0 for name, status in judged.items() if status == "NC"}
-    for check in result.checks if ratios else ():
-        if check.status == "NC" and check.id in ratios:
-            ratios[check.id] = max(ratios[check.id], check.ratio or 0.0)
+    for row in result.rows if ratios else ():
+        if row.status == "NC" and (name := row.node.id) in ratios:
+            ratios[name] = max(ratios[name], result.check(row).ratio or 0.0)
     worst_ratio = max(ratios.values(), default=0.0)
     score, priority = rank(result, statuses, worst_ratio, settings.ranking)
     nodes = result.rulebook.nodes
