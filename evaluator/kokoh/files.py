@@ -47,7 +47,9 @@ def decode(content: bytes) -> str:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         text = content.decode(encoding, errors="replace") if encoding else _not_utf8(content)
-    return re.sub(r"\r{1,4}\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    if "\r" in text:
+        text = re.sub(r"\r{1,4}\n|\r", "\n", text)
+    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def decode_as_saved(content: bytes) -> str:

@@ -32,9 +32,9 @@ def folder(tmp_path):
 @pytest.fixture
 def redone(monkeypatch):
     """Runs a batch, and tells which buildings it evaluated."""
-    keys, screen = [], screening._screen
+    keys, screen = [], screening._stages
     monkeypatch.setattr(
-        screening, "_screen", lambda job, settings: keys.append(job.key) or screen(job, settings)
+        screening, "_stages", lambda job, settings: keys.append(job.key) or screen(job, settings)
     )
 
     def batch(source, **options):

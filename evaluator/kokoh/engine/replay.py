@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from kokoh.engine.run import Run
 
 PATIENCE = 4  # evaluations before the first recording; each later one waits that much longer
-MOST_RECORDINGS = 16
+MOST_RECORDINGS = 10
 Shelf = dict[object, Compiled]
 
 

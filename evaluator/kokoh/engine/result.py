@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -190,14 +190,18 @@ class Result:
         decided = {row.node.id for row in rows if _tells_something(row.cells)}
         decided |= {note.id for note in self._notes}
 
-        @cache
         def bears_on_result(name: str) -> bool:
-            return any(
-                reader.id in decided
-                or (reader.kind == "function" and bears_on_result(reader.id))
-                or (reader.id in self._read and _tells_something(self.run[reader.id]))
-                for reader in self.rulebook.readers[name]
-            )
+            readers = list(self.rulebook.readers[name])
+            for reader in readers:
+                if reader.id in decided or (
+                    reader.id in self._read and _tells_something(self.run[reader.id])
+                ):
+                    return True
+                if reader.kind == "function":
+                    readers += [
+                        each for each in self.rulebook.readers[reader.id] if each not in readers
+                    ]
+            return False
 
         return [self.rulebook.nodes[name] for name in sorted(used) if bears_on_result(name)]
 

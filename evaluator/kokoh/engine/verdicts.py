@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import chain
@@ -69,13 +70,19 @@ def answered(cells: Value, answer: Answer | None) -> str:
 
 class Verdicts:
     def __init__(self, run: Run) -> None:
-        self.run = run
+        self._run = weakref.ref(run)  # with no cycle, a result is freed as soon as it is dropped
         self.plan = plan_for(run.building)
         self.undecided: Unknown | None = None
         self._computed: dict[object, Value] = {}
         self._lone: dict[str, list[Value]] = {}
         self._tallies: dict[str, list[str]] = {}
         self._rows: dict[str, list[Row]] = {}
+
+    @property
+    def run(self) -> Run:
+        run = self._run()
+        assert run is not None
+        return run
 
     def judge(self) -> None:
         """Evaluate every check. Rows for those that stand alone are made on demand."""
@@ -149,7 +156,8 @@ class Verdicts:
 
     def _lone_cells(self, category: str) -> list[Value]:
         if category not in self._lone:
-            run, rules = self.run, self.run.rules
+            run = self.run
+            rules = run.rules
             checks = self.plan.lone_checks.get(category, ())
             self._lone[category] = [(rules.get(each.id) or run.rule(each))(run) for each in checks]
         return self._lone[category]
@@ -184,7 +192,8 @@ class Verdicts:
         self, checklist: Node, asked: list[Asked], hidden: bool = False
     ) -> list[Row]:
         """`hidden` keeps the rows whose status their check does not show."""
-        run, answers, known = self.run, self.run.building.answers, self._computed
+        run, known = self.run, self._computed
+        answers = run.building.answers
         rows, outer = [], run.scope
         for check, hazard, item, mask, key in asked:
             if (cells := known.get(key)) is None:

@@ -10,6 +10,7 @@ from kokoh.language import say
 
 LARGEST = 1e30
 _SIMPLE = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,3})?", re.ASCII)
+_USUAL = re.compile(r"(-?\d{1,20}(?:\.\d+)?)(?: ([A-Za-z]\w*))?", re.ASCII)
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _LEADING = re.compile(r"([-+]?[.,]?\d(?:[\d.,']| (?=\d))*(?:[eE][-+]?\d+)?)\s*(.*)", re.S)
@@ -27,6 +28,15 @@ def split_unit(text: str) -> tuple[str, str] | None:
     """The number that a text starts with, and the rest."""
     match = _LEADING.fullmatch(text if text.isascii() else text.translate(_MINUS))
     return (match[1], match[2]) if match else None
+
+
+def number_and_unit(text: str, decimal: str) -> tuple[float, str]:
+    if "," not in decimal and (usual := _USUAL.fullmatch(text)):
+        return float(usual[1]), usual[2] or ""
+    parts = split_unit(text)
+    if parts is None:
+        raise Refusal(say("{text} is not a finite number. Write one such as 3.57.", text=text[:40]))
+    return parse_number(parts[0], decimal), parts[1]
 
 
 def decimal_mark(texts: Iterable[str]) -> str:

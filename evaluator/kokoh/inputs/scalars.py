@@ -10,7 +10,7 @@ from kokoh.engine.document import Item
 from kokoh.engine.nodes import Node
 from kokoh.engine.units import PLAIN, Dimension, parse_unit
 from kokoh.errors import Refusal, suggestion
-from kokoh.inputs.numbers import parse_figure, parse_number, split_unit
+from kokoh.inputs.numbers import number_and_unit, parse_figure, split_unit
 from kokoh.language import say
 
 BLANKS = frozenset(
@@ -113,17 +113,14 @@ def _quantity(node: Node, text: str, key_unit: str, decimal: str) -> Reading:
 
 
 def _number(node: Node, text: str, key_unit: str, decimal: str) -> Reading:
-    parts = split_unit(text)
-    if parts is None:
-        raise Refusal(say("{text} is not a finite number. Write one such as 3.57.", text=text[:40]))
-    number, wanted = parse_number(parts[0], decimal), node.dimension
-    if wanted == PLAIN and _BEARING.search(parts[1]):
+    (number, after), wanted = number_and_unit(text, decimal), node.dimension
+    if after and wanted == PLAIN and _BEARING.search(after):
         message = say(
             "Write {text} in decimal degrees, with a minus for south and west, such as -7.42.",
             text=text[:40],
         )
         raise Refusal(message)
-    written = parts[1] or key_unit
+    written = after or key_unit
     if not written and wanted not in (None, PLAIN):
         raise Refusal(
             say("{text} has no unit. Write it as in `{text} {unit}`.", text=text, unit=node.unit)

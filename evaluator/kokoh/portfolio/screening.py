@@ -3,7 +3,7 @@
 import math
 import threading
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -24,6 +24,7 @@ from kokoh.portfolio.store import report_path, result_path
 from kokoh.reporting.findings import RECOMMENDATION, SANITY
 
 MOST_PROBLEMS = 5
+MOST_ROWS_WAITING = 100
 FACTS = {
     "recommendation": RECOMMENDATION,
     "type": "building.type",
@@ -38,7 +39,15 @@ _one_report = threading.Lock()  # matplotlib's settings are shared by all thread
 
 
 def screen_all(jobs: Sequence[Job], settings: Settings) -> list[Record]:
-    return [_attempt(job, settings) for job in jobs]
+    """Each stage is done for all the buildings in turn, while its code is in the CPU's cache."""
+    records: dict[int, Record] = {}
+    under_way = {place: _stages(job, settings) for place, job in enumerate(jobs)}
+    while under_way:
+        for place in list(under_way):
+            if record := _advance(jobs[place], under_way[place]):
+                records[place] = record
+                del under_way[place]
+    return [records[place] for place in range(len(jobs))]
 
 
 def failure(job: Job, problems: Sequence[Problem]) -> Record:
@@ -66,9 +75,9 @@ def _as_listed(place: Place | None, job: Job) -> Place | None:
     return place._replace(file=Path(place.file).name)
 
 
-def _attempt(job: Job, settings: Settings) -> Record:
+def _advance(job: Job, stages: Iterator[Record | None]) -> Record | None:
     try:
-        return failure(job, job.problems) if job.problems else _screen(job, settings)
+        return failure(job, job.problems) if job.problems else next(stages)
     except KokohError as fault:
         return failure(job, fault.problems)
     except Exception as fault:  # a fault of Kokoh's own must not stop the other buildings either
@@ -79,13 +88,19 @@ def _attempt(job: Job, settings: Settings) -> Record:
         return failure(job, [Problem(Place(str(job.path)), message)])
 
 
-def _screen(job: Job, settings: Settings) -> Record:
+def _stages(job: Job, settings: Settings) -> Iterator[Record | None]:
+    """None after each stage but the last. A large building does not wait, to save memory."""
     if job.content is None:
         building = load_building(job.path, settings.options)
     else:
         building = parse_building(job.content, job.path, settings.options)
+    rows = sum(map(len, building.labels.values()))
+    pause = [] if building.attachments or rows > MOST_ROWS_WAITING else [None]
+    yield from pause
     result = Result(building)
+    yield from pause
     text = result.to_json() if settings.out else ""
+    yield from pause
     record = _summed_up(job.key, result, settings)
     _note_origins(record, building, settings)
     if settings.out:
@@ -98,7 +113,7 @@ def _screen(job: Job, settings: Settings) -> Record:
         for suffix in settings.reports:
             _write_report(result, report_path(settings.out, job.key, suffix), settings)
             record.reports[suffix] = settings.report_stamp
-    return record
+    yield record
 
 
 def _write_report(result: Result, path: Path, settings: Settings) -> None:
