@@ -147,7 +147,7 @@ def series(value: Value, axes: Layout, others: Layout) -> list[list[Cell]]:
 def from_series(cells: list[Cell], layout: Layout) -> Value:
     """The value whose cells are listed in an order of axes that need not be sorted."""
     ordered = merged(layout)
-    return pack(ordered, spread(Array(layout, cells), ordered))
+    return pack(ordered, cells if ordered == layout else list(_rearranging(layout, ordered)(cells)))
 
 
 def labels_along(axis: str, size: int, labels: Labels) -> Sequence[Label]:

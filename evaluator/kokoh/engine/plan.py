@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from kokoh.engine.building import Building
 from kokoh.engine.nodes import Node
@@ -26,13 +27,13 @@ def plan_for(building: Building) -> Plan:
     if ("gates",) not in rulebook.memo:
         gates = {gate for node in rulebook.nodes.values() for gate in node.when_given}
         rulebook.memo["gates",] = {
-            gate: {name for name in rulebook.nodes if f"{name}.".startswith(f"{gate}.")}
-            for gate in gates
+            name: found
+            for name in rulebook.nodes
+            if (found := gates.intersection(accumulate(name.split("."), "{}.{}".format)))
         }
-    written = {*building.given, *building.answers}
-    opened = frozenset(
-        gate for gate, names in rulebook.memo["gates",].items() if not names.isdisjoint(written)
-    )
+    gates_of = rulebook.memo["gates",]
+    written = gates_of.keys() & (*building.given, *building.answers)
+    opened = frozenset().union(*map(gates_of.__getitem__, written))
     if opened not in rulebook.memo:
         rulebook.memo[opened] = _plan(rulebook, opened)
     plan: Plan = rulebook.memo[opened]

@@ -14,10 +14,10 @@ from kokoh.engine.arrays import (
     Layout,
     Value,
     cells_of,
-    cellwise,
     from_series,
     layout_of,
     merged,
+    paired,
     series,
 )
 from kokoh.engine.cells import (
@@ -51,14 +51,14 @@ def _solve(run: Run, solver: Solver, arguments: Sequence[Value]) -> dict[str, Va
     outer, sizes = _outer(solver.arguments, *map(layout_of, arguments))
     shapes, columns = [], []
     for value, port in zip(arguments, solver.arguments, strict=True):
-        core = tuple(
-            [(axis, sizes.get(axis) or len(run.extent(axis).labels)) for axis in port.axes]
-        )
-        if empty := [axis for axis, size in core if not size]:
-            value = cellwise(
-                lambda cell, gap: gap_among(cell) or gap, value, run.extent(empty[0]).absent
-            )
-            core = tuple((axis, size or 1) for axis, size in core)
+        core: Layout = ()
+        absent = None
+        for axis in port.axes:
+            size = sizes.get(axis) or len(run.extent(axis).labels)
+            absent = absent or (None if size else run.extent(axis).absent)
+            core += ((axis, size or 1),)
+        if absent:
+            value = paired(lambda cell, gap: gap_among(cell) or gap, value, absent)
         merged(outer, core)
         shapes.append(core)
         columns.append(series(value, core, outer))
@@ -94,15 +94,15 @@ def _solve_once(
         if any(map(_has_hole, arguments)):
             return UNDEFINED
     key = (solver.function, *map(tuple, inputs))
-    if key not in run.solved:
+    if (found := run.solved.get(key)) is None:
         run.count_call()
         try:
-            run.solved[key] = dict(_function(solver.function)(*arguments))
+            found = run.solved[key] = dict(_function(solver.function)(*arguments))
         except Refusal as refusal:
             return unknown(Reason(refusal.message))
         except (ArithmeticError, ValueError):
             return UNDEFINED
-    return run.solved[key]
+    return found
 
 
 @cache
@@ -118,7 +118,7 @@ def _nested(cells: list[Cell], shape: Layout) -> Any:
     if len(shape) > 1:
         step = len(cells) // shape[0][1]
         cells = [_nested(cells[at : at + step], shape[1:]) for at in range(0, len(cells), step)]
-    return without_padding(cells) or NA
+    return (without_padding(cells) or NA) if cells[-1] is NA else cells
 
 
 def _has_hole(argument: Any) -> bool:

@@ -83,6 +83,7 @@ class Tape:
     def __init__(self) -> None:
         self._steps: list[str] = []
         self._effects: list[str] = []
+        self._arrays: dict[int, tuple[str, Array]] = {}  # those that were read, by identity
         self._guards: set[str] = set()
         self._constants: dict[int, tuple[str, object]] = {}
         self._results: dict[str, Cell] = {}  # by expression, so that none is worked out twice
@@ -91,6 +92,8 @@ class Tape:
         """The expression for a cell, an array, a list of them, or any constant."""
         if type(part) is Number:
             return part.name
+        if id(part) in self._arrays:
+            return self._arrays[id(part)][0]
         if not holds_numbers(part):
             return self._constants.setdefault(id(part), (f"k{len(self._constants)}", part))[0]
         if type(part) is list:
@@ -119,10 +122,9 @@ class Tape:
             return value
         names = [f"{name}_{index}" for index in range(len(cells))]
         self._add(f"{', '.join(names)}, = {name}.cells")
-        pairs = zip(names, cells, strict=True)
-        return Array(
-            value.layout, [Number(*each) if type(each[1]) is float else each[1] for each in pairs]
-        )
+        array = Array(value.layout, list(map(_named, names, cells)))
+        self._arrays[id(array)] = name, array
+        return array
 
     def fix(self, value: Value) -> Value:
         """A value whose numbers must not differ either, as they are labels."""
@@ -181,6 +183,10 @@ class Tape:
         self._steps.append(step)
         if len(self._steps) > MOST_STEPS:
             raise Unrecordable
+
+
+def _named(name: str, cell: Cell) -> Cell:
+    return Number(name, cell) if type(cell) is float else cell
 
 
 @lru_cache(maxsize=256)

@@ -62,9 +62,10 @@ def answered(cells: Value, answer: Answer | None) -> str:
     if answer.note:
         return answer.status
     if computed == "U":
-        gaps = [cell for cell in cells_of(cells) if type(cell) is Unknown]
-        contradicted = any(FAILS_IF_IT_APPLIES.causes <= gap.causes for gap in gaps)
-        return computed if contradicted and answer.status == "C" else answer.status
+        for cell in cells_of(cells) if answer.status == "C" else ():
+            if type(cell) is Unknown and FAILS_IF_IT_APPLIES.causes <= cell.causes:
+                return computed
+        return answer.status
     return worst([computed, answer.status]) if answer.status in ("NC", "U") else computed
 
 
