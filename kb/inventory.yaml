@@ -7,6 +7,7 @@ facts:
       en: An inventory sets this where it repeats typical story values.
       id: Inventaris mengisinya bila nilai tingkat tipikal diulang.
     type: boolean
+    default: false
 
 checks:
   scope.typical_stories:

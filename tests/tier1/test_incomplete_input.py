@@ -130,3 +130,26 @@ def test_an_end_that_assumes_no_devices_says_so():
     assert "tier1.devices_assumed_absent" in notes(facts)
     facts["building"] |= {"base_isolation": False, "dampers": False}
     assert "tier1.devices_assumed_absent" not in notes(facts)
+
+
+def assumed(result):
+    return {row["id"] for row in result.to_dict()["values"] if row["origin"] == "assumed"}
+
+
+@pytest.mark.parametrize(
+    ("check", "told", "withheld", "assumption"),
+    [
+        ("tier1.wall_shear", {"diaphragm.material": "bare_deck"}, {}, "diaphragm.light"),
+        (
+            "tier1.wall_steel",
+            {"walls": [WALL | {"direction": "x"}]},
+            {"walls": [WALL]},
+            "wall.in_direction",
+        ),
+        ("tier1.mass", {"building.typical_stories": True}, {}, "building.typical_stories"),
+    ],
+)
+def test_a_c_that_rests_on_a_fact_left_out_lists_the_assumption(check, told, withheld, assumption):
+    whole, partial = (evaluated(hospital([STORY, STORY], **facts)) for facts in (told, withheld))
+    assert (whole.status(check), partial.status(check)) == ("U", "C")
+    assert assumed(partial) - assumed(whole) >= {assumption}

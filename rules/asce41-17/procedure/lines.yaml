@@ -1,5 +1,19 @@
 # Under a flexible diaphragm each line of resistance takes the shear of its tributary area.
 facts:
+  diaphragm.light:
+    title: {en: Diaphragm of wood or bare metal deck, id: Diafragma dari kayu atau dek logam tanpa beton}
+    help:
+      en: It follows from diaphragm.material. Without that, a type with stiff diaphragms is taken at its word.
+      id: Mengikuti diaphragm.material. Tanpa data itu, tipe berdiafragma kaku dianggap memang demikian.
+    type: boolean
+    axes: [story]
+    formula: tier1.wood_diaphragm or diaphragm.material == "bare_deck"
+    default: false
+    examples:
+      - {given: {diaphragm.material: bare_deck}, value: true}
+      - {given: {diaphragm.material: straight_sheathing}, value: true}
+      - {given: {diaphragm.material: filled_deck}, value: false}
+      - {value: false}
   line.direction:
     title: {en: Direction that the line resists, id: Arah gaya yang ditahan garis}
     choices: [x, y]
@@ -56,7 +70,7 @@ quantities:
     evidence: recalled
     type: boolean
     axes: [direction, story]
-    formula: first(tier1.wood_diaphragm or diaphragm.material == "bare_deck", false) or tier1.flexible_diaphragm_table(building.type)
+    formula: tier1.flexible_diaphragm_table(building.type) or diaphragm.light
     examples:
       - {given: {building.type: C2, stories: [{height: 3 m}, {height: 3 m}], diaphragm.material: [concrete, bare_deck]}, value: [false, true]}
       - {given: {building.type: RM2, diaphragm.material: straight_sheathing}, value: true}

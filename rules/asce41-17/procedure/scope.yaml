@@ -2,6 +2,20 @@
 # N/A and skipped where the table is whole: the rows given can then fail the statement, but cannot pass it.
 defaults: {evidence: corroborated}
 
+facts:
+  wall.in_direction:
+    title: {en: The wall mark is used in this direction, id: Tipe dinding ini dipakai pada arah ini}
+    help:
+      en: It follows from wall.direction. A row with no direction stands for both.
+      id: Mengikuti wall.direction. Baris tanpa arah berlaku untuk kedua arah.
+    type: boolean
+    axes: [wall, direction]
+    formula: wall.direction == direction
+    default: true
+    examples:
+      - {given: {walls: [{name: W1, direction: x}]}, value: {x: true, y: false}}
+      - {given: {walls: [{name: W1}]}, value: true}
+
 quantities:
   tier1.penthouses_on_roof:
     title: {en: Every penthouse stands on the roof, id: Semua rumah atap berada di atas atap}
@@ -91,7 +105,7 @@ checks:
     applies: >-
       known(count(wall)) and first(any(
       building.type in ("C2", "C2a", "PC1", "PC1a", "PC2", "S4") and not tier1.braced_dual_system and not tier1.penthouse
-      and not any(first(wall.direction == direction, true) and wall.from_story <= story <= wall.to_story, over=wall),
+      and not any(wall.in_direction and wall.from_story <= story <= wall.to_story, over=wall),
       over=(direction, story)), false)
     remedy: {en: List the other walls., id: Cantumkan dinding lainnya.}
     examples:

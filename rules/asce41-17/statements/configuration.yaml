@@ -39,7 +39,7 @@ quantities:
     evidence: corroborated
     type: boolean
     fixed: true
-    formula: scope.stories and (not first(building.typical_stories, false) or scope.typical_stories or unknown())
+    formula: scope.stories and (not building.typical_stories or scope.typical_stories or unknown())
     examples:
       - {given: {stories: [{height: 3 m}, {height: 3 m}]}, value: true}
       - {given: {stories: [{height: 3 m}, {height: 3 m}], building.typical_stories: true}, value: unknown}
