@@ -2,7 +2,7 @@
 
 usage: python benchmarks/batch.py [ratio | growth] [--scale 0.1]
 
-The buildings are the example hospital, each with its own name, place and concrete strength.
+The buildings are the example hospital, each with its own name, place and figures.
 Times are by the clock, for the whole command with its start-up and summaries, so use an idle
 machine. The results take about 120 kB a building in the temporary folder. Peak memory is that of
 the largest process, and is not measured on Windows. Exits with 1 where a target is missed.
@@ -19,19 +19,16 @@ from pathlib import Path
 
 import yaml
 
-HOSPITAL = Path(__file__).resolve().parents[1] / "examples" / "hospital.yaml"
+from measuring import another_hospital
+
 MOST_RATIO, MOST_GROWTH, MOST_MEGABYTES = 1.5, 1.15, 500
 
 
 def write_buildings(folder, count):
-    text, draw = HOSPITAL.read_text(encoding="utf-8"), random.Random(count)
+    draw = random.Random(count)
     folder.mkdir()
     for number in range(count):
-        place = f"latitude: {draw.uniform(-9, 5):.4f}, longitude: {draw.uniform(95, 141):.4f}"
-        own = text.replace("name: Five-story", f"name: No. {number}, five-story")
-        own = own.replace("fc: 25 MPa", f"fc: {draw.uniform(15, 35):.1f} MPa")
-        own = own.replace("site: {", f"site: {{{place}, ")
-        (folder / f"{number:05}.yaml").write_text(own, encoding="utf-8")
+        (folder / f"{number:05}.yaml").write_text(another_hospital(number, draw), encoding="utf-8")
     return folder
 
 

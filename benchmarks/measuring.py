@@ -1,11 +1,25 @@
 """Timing side by side, so that a ratio holds on any machine."""
 
 import math
+import re
 import time
 from pathlib import Path
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 HOSPITAL = EXAMPLES / "hospital.yaml"
+
+
+def another_hospital(number, draw):
+    """The hospital's text with its own name and place, and each decimal figure up to 10% off."""
+
+    def changed(found):
+        return f"{float(found[0]) * draw.uniform(0.9, 1.1):.{len(found[1])}f}"
+
+    text = re.sub(r"\b\d+\.(\d+)\b", changed, HOSPITAL.read_text(encoding="utf-8"))
+    place = f"latitude: {draw.uniform(-9, 5):.4f}, longitude: {draw.uniform(95, 141):.4f}"
+    text = text.replace("name: Five-story", f"name: No. {number}, five-story")
+    text = text.replace("fc: 25 MPa", f"fc: {draw.uniform(15, 35):.1f} MPa")
+    return text.replace("site: {", f"site: {{{place}, ")
 
 
 def side_by_side(works, rounds, clock=time.thread_time, burst=1):

@@ -46,14 +46,12 @@ class Result:
         self.run = run = Run(building)
         self._checks: dict[int, Check] = {}
         with self._limits():
-            for name in run.verdicts.plan.values:
-                run[name]
+            run.read_all(run.verdicts.plan.values)
             run.verdicts.judge()
             self._notes = [
                 note for note in run.verdicts.plan.notes if True in cells_of(run.rule(note)(run))
             ]
-            for name in run.incomplete:
-                run[name]
+            run.read_all(run.incomplete)
         # Ratios, traces and charts read more later on, which must not change what the result lists.
         self._count_read = len(run)
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from importlib import import_module
-from itertools import chain
 from math import isnan
+from operator import countOf
 from typing import TYPE_CHECKING, Any
 
 from kokoh.engine.along_axes import without_padding
@@ -145,11 +145,13 @@ def _all_numbers(level: list[Any], port: Port) -> tuple[list[Cell], Layout] | No
     """The cells and their axes in the usual case: lists of one length, with a number everywhere."""
     core = []
     for axis in port.axes:
-        if set(map(type, level)) != {list} or len(set(map(len, level))) > 1:
-            return None
-        core.append((axis, len(level[0])))
-        level = list(chain.from_iterable(level))
-    is_whole = set(map(type, level)) == {float} and not isnan(sum(level))
+        parts, level = level, []
+        for part in parts:
+            if type(part) is not list or not part or len(part) != len(parts[0]):
+                return None
+            level += part
+        core.append((axis, len(parts[0])))
+    is_whole = countOf(map(type, level), float) == len(level) and not isnan(sum(level))
     return (level, tuple(core)) if is_whole else None
 
 

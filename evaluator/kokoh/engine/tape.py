@@ -30,12 +30,15 @@ _ARITHMETIC: dict[Operation, str] = {
     ops.absolute: "abs({})",
 }
 _BELOW, _ABOVE = "{0} < {1} and not isclose({0}, {1})", "{0} > {1} and not isclose({0}, {1})"
+_APART = "({0} > {1} or {0} < {1}) and not isclose({0}, {1})"
 # A quick test that is enough for a comparison to be false, and one for it to be true.
 _COMPARISONS: dict[Operation, tuple[str, str]] = {
     ops.less: ("{0} >= {1}", _BELOW),
     ops.greater: ("{0} <= {1}", _ABOVE),
     ops.at_most: (_ABOVE, "{0} <= {1}"),
     ops.at_least: (_BELOW, "{0} >= {1}"),
+    ops.equal: (_APART, "{0} == {1}"),
+    ops.unequal: ("{0} == {1}", _APART),
 }
 _HELPERS = {"Array": Array, "isclose": isclose, "pattern_of": pattern_of} | {
     each.__name__: each for each in (abs, float, type)
@@ -145,10 +148,11 @@ class Tape:
         call = f"{self.text(operation)}({', '.join(texts)})"
         if call in self._results:
             return self._results[call]
-        if operation in _COMPARISONS and type(result) is bool:
+        on_floats = set(map(type, arguments)) <= {Number, float}
+        if on_floats and operation in _COMPARISONS and type(result) is bool:
             quick = _COMPARISONS[operation][result].format(*texts)
             self.require(f"{quick} or {call} is {result}")
-        elif operation in _ARITHMETIC and type(result) is float:
+        elif on_floats and operation in _ARITHMETIC and type(result) is float:
             if operation is ops.divide:
                 self.require(texts[1])
             result = Number(self._assign(_ARITHMETIC[operation].format(*texts)), result)

@@ -13,7 +13,7 @@ from kokoh.engine.along_axes import every
 from kokoh.engine.arrays import Array, Label, Value, cells_of, cellwise, layout_of, paired, select
 from kokoh.engine.building import Answer
 from kokoh.engine.cells import FAILS_IF_IT_APPLIES, NA, Unknown, joined, unknown
-from kokoh.engine.listing import Asked, Listing, key_of, listing
+from kokoh.engine.listing import Asked, key_of, listing
 from kokoh.engine.nodes import HAZARD, STATUSES, UNDECIDED, Node
 from kokoh.engine.plan import plan_for
 
@@ -97,15 +97,18 @@ class Verdicts:
 
     def rows(self, category: str) -> list[Row]:
         if category not in self._rows:
-            rows = []
+            run, rows = self.run, []
             for checklist in self.plan.checklists.get(category, ()):
-                asked, undecided = self._listing(checklist)
+                rule = run.rules.get(checklist) or run.keep(
+                    checklist, partial(listing, checklist, checklist.items, None)
+                )
+                asked, undecided = rule(run)
                 if undecided:
                     self.undecided = joined(self.undecided or undecided, undecided)
                 if asked:
                     rows += self._checklist_rows(checklist, asked)
             rows += self._lone_rows(category)
-            scope = self.run.nodes.get(UNDECIDED)
+            scope = run.nodes.get(UNDECIDED)
             if scope and category == scope.category:
                 for other in self.plan.checklists.keys() - {category}:
                     self.rows(other)
@@ -117,8 +120,7 @@ class Verdicts:
         if category not in self._tallies:
             governing: dict[Node, str] = {}
             for row in self.all_rows() if category == "*" else self.rows(category):
-                before = governing.setdefault(row.node, row.status)
-                if before != row.status:
+                if (before := governing.setdefault(row.node, row.status)) != row.status:
                     governing[row.node] = worst([before, row.status])
             self._tallies[category] = list(governing.values())
         return float(self._tallies[category].count(status))
@@ -180,14 +182,6 @@ class Verdicts:
                 if (status := answered(part, answer)) in check.shown:
                     rows.append(Row(check, status, part, hazard, answer))
         return rows
-
-    def _listing(self, checklist: Node) -> Listing:
-        run = self.run
-        rule = run.rules.get(checklist) or run.keep(
-            checklist, partial(listing, checklist, checklist.items, None)
-        )
-        found: Listing = rule(run)
-        return found
 
     def _checklist_rows(
         self, checklist: Node, asked: list[Asked], hidden: bool = False
