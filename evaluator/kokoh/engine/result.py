@@ -195,10 +195,10 @@ class Result:
                     reader.id in self._read and _tells_something(self.run[reader.id])
                 ):
                     return True
-                if reader.kind == "function":
-                    readers += [
-                        each for each in self.rulebook.readers[reader.id] if each not in readers
-                    ]
+                # A check that hides its passing row still counts in the rules that read it.
+                if reader.kind == "function" or "N/A" not in reader.shown:
+                    further = self.rulebook.readers[reader.id]
+                    readers += [each for each in further if each not in readers]
             return False
 
         return [self.rulebook.nodes[name] for name in sorted(used) if bears_on_result(name)]

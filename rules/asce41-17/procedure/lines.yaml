@@ -8,12 +8,13 @@ facts:
     type: boolean
     axes: [story]
     formula: tier1.wood_diaphragm or diaphragm.material == "bare_deck"
-    default: false
+    default: unknown() if first(all(tier1.flexible_diaphragm_table(building.type), over=direction), false) else false
     examples:
       - {given: {diaphragm.material: bare_deck}, value: true}
       - {given: {diaphragm.material: straight_sheathing}, value: true}
       - {given: {diaphragm.material: filled_deck}, value: false}
-      - {value: false}
+      - {given: {building.type: C2}, value: false}
+      - {given: {building.type: W2}, value: unknown}
   line.direction:
     title: {en: Direction that the line resists, id: Arah gaya yang ditahan garis}
     choices: [x, y]

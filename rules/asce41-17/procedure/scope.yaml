@@ -11,10 +11,11 @@ facts:
     type: boolean
     axes: [wall, direction]
     formula: wall.direction == direction
-    default: true
+    default: true if known(count(wall)) else unknown()
     examples:
       - {given: {walls: [{name: W1, direction: x}]}, value: {x: true, y: false}}
       - {given: {walls: [{name: W1}]}, value: true}
+      - {value: unknown}
 
 quantities:
   tier1.penthouses_on_roof:
