@@ -1,4 +1,4 @@
 format: 1
 id: kb
-version: "1.0"
+version: "1.1"
 title: {en: Shared vocabulary, id: Kosakata bersama}

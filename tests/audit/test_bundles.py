@@ -207,3 +207,16 @@ def test_a_fault_in_the_input_is_placed_in_the_zip(hospital, tmp_path):
     code, text = verified(tmp_path, zipped(hospital | {"input/hospital.yaml": source}))
     assert code == 2
     assert "b.zip/input" in text
+
+
+def test_an_earlier_bundle_holds_where_the_packs_now_list_one_more_default(hospital, tmp_path):
+    files = {
+        name: content.replace(b"or diaphragm.light", b"or false")
+        for name, content in hospital.items()
+    }
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("kokoh.engine.serial.__version__", "1.0.0")
+        content = forged(files, tmp_path)
+    code, text = verified(tmp_path, content)
+    assert code == 0
+    assert "also lists these facts: diaphragm.light." in text

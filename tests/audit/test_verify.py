@@ -154,3 +154,20 @@ def test_what_is_no_result_is_bad_input(file, spoil):
 
 def test_a_result_needs_its_file(tmp_path):
     assert "kokoh verify RESULT.json FILE" in run("verify", tmp_path / "r.json").stderr
+
+
+@pytest.mark.parametrize(
+    ("version", "dropped", "code"),
+    [
+        ("1.0.0", "building.dampers", 0),
+        (None, "building.dampers", 1),
+        ("1.0.0", "tier1.recommendation", 1),
+        ("1.0.0", "concrete.fc", 1),
+    ],
+)
+def test_only_another_version_may_lack_a_row_and_only_an_assumption(file, version, dropped, code):
+    data = json.loads(result_of(file))
+    data["values"].remove(row(data, "values", dropped))
+    outcome = verified(file, json.dumps(data | {"kokoh": version or data["kokoh"]}))
+    assert outcome.exit_code == code
+    assert dropped in outcome.stdout

@@ -18,7 +18,7 @@ from kokoh.audit.comparing import (
     parse_json,
     parse_result,
 )
-from kokoh.audit.verifying import Verification, as_saved, verify
+from kokoh.audit.verifying import Verification, as_saved, verify, without_new_facts
 from kokoh.engine import schema
 from kokoh.engine.building import Building, Options
 from kokoh.engine.packs import Pack, available_packs, read_pack
@@ -184,11 +184,14 @@ def _compare_packs(
         return
     assert building.path
     try:
-        ours = as_saved(load_building(building.path, Options(packs=installed | others)))
+        building = load_building(building.path, Options(packs=installed | others))
+        ours = as_saved(building)
     except KokohError as fault:
         text = say("The installed packs cannot evaluate it: {why}", why=fault.problems[0].message)
         found.objections.append(text)
         return
+    if found.from_other_version:
+        ours = without_new_facts(found.fresh, ours, building, found.remarks)
     unlike = [
         each for each in differences(found.fresh, ours) if each.part in ("verdicts", "values")
     ]

@@ -24,6 +24,7 @@ class Verification:
     differences: list[Difference]
     remarks: list[Message] = field(default_factory=list)
     objections: list[Message] = field(default_factory=list)
+    from_other_version: bool = False
 
     @property
     def holds(self) -> bool:
@@ -54,8 +55,8 @@ def verify(saved: Data, building: Building) -> Verification:
         remarks.append(
             say("This is not the file's own result: it is made with {options}.", options=options)
         )
-    fresh = as_saved(building)
-    if saved.get("kokoh") != __version__:
+    fresh = compared = as_saved(building)
+    if other_version := saved.get("kokoh") != __version__:
         remarks.append(
             say(
                 "The result was made by Kokoh {then}; this is {now}.",
@@ -63,9 +64,21 @@ def verify(saved: Data, building: Building) -> Verification:
                 now=__version__,
             )
         )
+        compared = without_new_facts(saved, fresh, building, remarks)
     if saved["input_sha256"] != building.sha256 and saved["input_sha256"] in _resaved(building):
         remarks.append(say("The input differs only in its line ends. Ask for the file as it was."))
-    return Verification(fresh, differences(saved, fresh), remarks, objections)
+    return Verification(fresh, differences(saved, compared), remarks, objections, other_version)
+
+
+def without_new_facts(old: Data, new: Data, building: Building, remarks: list[Message]) -> Data:
+    """A later version may list an assumption that an earlier one made without a word."""
+    listed = {name for row in old["values"] if isinstance(name := row.get("id"), str)}
+    facts = {node.id for node in building.rulebook.of_kind("fact")} - building.given.keys()
+    added = {row["id"] for row in new["values"]} & facts - listed
+    if added:
+        names = ", ".join(sorted(added))
+        remarks.append(say("This version also lists these facts: {names}.", names=names))
+    return new | {"values": [row for row in new["values"] if row["id"] not in added]}
 
 
 def _as_it_was_run(saved: Data, building: Building) -> Building | None:
