@@ -113,6 +113,16 @@ def test_a_light_roof_needs_lines_at_the_top_story_alone():
     assert evaluated(facts).status("tier1.wall_shear") == "C"
 
 
+def test_a_wood_diaphragm_is_one_row_of_the_result_whatever_the_types():
+    facts = building({"x": "C2", "y": "C2a"}, **{"diaphragm.material": "straight_sheathing"})
+    rows = [
+        row
+        for row in evaluated(facts).to_dict()["values"]
+        if row["id"] == "tier1.flexible_diaphragm"
+    ]
+    assert [(row["at"], row["value"]) for row in rows] == [({}, True)]
+
+
 def test_no_more_columns_than_frames_is_never_compliant():
     facts = building("C1")
     facts["stories"][0] |= {"column_count": 3, "frame_count": 4, "column_area": "30 m2"}

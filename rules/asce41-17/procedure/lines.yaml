@@ -71,7 +71,7 @@ quantities:
     evidence: recalled
     type: boolean
     axes: [direction, story]
-    formula: tier1.flexible_diaphragm_table(building.type) or diaphragm.light
+    formula: diaphragm.light or tier1.flexible_diaphragm_table(building.type)
     examples:
       - {given: {building.type: C2, stories: [{height: 3 m}, {height: 3 m}], diaphragm.material: [concrete, bare_deck]}, value: [false, true]}
       - {given: {building.type: RM2, diaphragm.material: straight_sheathing}, value: true}
