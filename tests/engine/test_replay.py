@@ -2,13 +2,14 @@
 
 import random
 import re
+from copy import deepcopy
 
 import pytest
 
 import kokoh
 from kokoh.authoring.examples import failures
 from kokoh.authoring.shelf import Shelf
-from kokoh.engine import replay, rulebook, tape
+from kokoh.engine import cells, replay, rulebook, tape
 from kokoh.engine.packs import available_packs
 from kokoh.engine.run import Run
 from support import EXAMPLES, evaluated, pack, write
@@ -174,3 +175,40 @@ def test_a_formula_too_large_to_record_is_still_evaluated(tmp_path, monkeypatch)
         result = evaluated(facts, ["local"], tmp_path)
         assert result.value("t.sum") == 18 * height
         assert isinstance(result.run.resolvers["t.sum"], replay.Recorder)
+
+
+def test_a_copy_of_a_building_gives_its_result_after_replays():
+    building = kokoh.load(EXAMPLES / "hospital.yaml")
+    first = kokoh.evaluate(building).to_json()
+    assert kokoh.evaluate(deepcopy(building)).to_json() == first
+
+
+def test_a_fact_given_for_some_stories_keeps_its_origin_when_replayed(tmp_path):
+    pack(
+        tmp_path,
+        "facts:\n  t.a: {type: boolean}\n  story.b: {type: boolean, axes: [story], default: t.a}",
+    )
+    facts = {"rules": ["local"], "stories": [{"height": "3 m", "b": True}, {"height": "3 m"}]}
+    origins = [evaluated(facts, ["local"], tmp_path).origins("story.b") for _ in "123"]
+    assert origins == ["given"] * 3
+
+
+@pytest.mark.parametrize(
+    ("limit", "each"),
+    [("MOST_CALLS", "t.twice(t.x)"), ("MOST_WORK", "sum(t.x * story, over=story)")],
+)
+def test_the_limit_on_work_holds_for_a_replay_too(tmp_path, monkeypatch, limit, each):
+    pack(tmp_path, f"{HEAD}quantities:\n  t.sum: {{unit: 1, formula: '{' + '.join([each] * 8)}'}}")
+    facts = {"rules": ["local"], "t.x": 1, "stories": [{"height": "3 m"}] * 100}
+    result = evaluated(facts, ["local"], tmp_path)
+    assert not isinstance(result.run.resolvers["t.sum"], replay.Recorder)
+    monkeypatch.setattr(f"kokoh.engine.run.{limit}", 7 if limit == "MOST_CALLS" else 1500)
+    with pytest.raises(kokoh.KokohError, match="more work than the limit"):
+        kokoh.evaluate(result.building)
+
+
+def test_an_unknown_in_use_stays_one_object_however_many_others_come():
+    first = cells.unknown("t.a", "t.b")
+    for number in range(20_000):
+        cells.unknown(f"t.other{number}")
+    assert cells.joined(cells.unknown("t.b"), cells.unknown("t.a")) is first

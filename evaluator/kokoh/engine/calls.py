@@ -36,7 +36,7 @@ def call(run: Run, rule: Node, arguments: Sequence[Value]) -> Value:
     if rule.kind == "table":
         look_up = run.on_numbers(partial(_look_up, rule, run.current))
         return run.spend(cellwise(look_up, *arguments))
-    run.count_call()
+    run.charge(calls=1)
     return run.within(dict(zip(rule.parameters, arguments, strict=True)), rule.formula)
 
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 from typing import Any
+from weakref import WeakValueDictionary
 
 from kokoh.language import Message, say
 
@@ -31,6 +32,9 @@ class NotApplicable:
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = _absorb
     __truediv__ = __rtruediv__ = __neg__ = _absorb
 
+    def __deepcopy__(self, _: object) -> NotApplicable:
+        return self
+
     def __repr__(self) -> str:
         return "N/A"
 
@@ -41,7 +45,7 @@ NA = NotApplicable()
 class Unknown:
     """`causes` holds missing ids, `~id` for a fact whose range is too wide, and reasons."""
 
-    __slots__ = ("causes", "from_range", "missing")
+    __slots__ = ("__weakref__", "causes", "from_range", "missing")
 
     def __init__(self, causes: frozenset[str]) -> None:
         self.causes = causes
@@ -60,11 +64,19 @@ class Unknown:
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = _spread
     __truediv__ = __rtruediv__ = __neg__ = _spread
 
+    def __deepcopy__(self, _: object) -> Unknown:
+        return self
+
     def __repr__(self) -> str:
         return f"unknown({', '.join(sorted(self.causes))})"
 
 
-_interned = lru_cache(maxsize=8192)(Unknown)
+_in_use: WeakValueDictionary[frozenset[str], Unknown] = WeakValueDictionary()
+
+
+def _interned(causes: frozenset[str]) -> Unknown:
+    """Equal unknowns are one object, as arrays and replays compare them by identity."""
+    return _in_use.get(causes) or _in_use.setdefault(causes, Unknown(causes))
 
 
 @lru_cache(maxsize=8192)

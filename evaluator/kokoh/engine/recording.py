@@ -14,13 +14,17 @@ from kokoh.engine.run import Run
 from kokoh.engine.tape import Tape, Unrecordable, actual
 from kokoh.engine.verdicts import Verdicts
 
+NEGLIGIBLE_WORK = 1000  # cells; counting fewer would slow every replay
 _KIND_ONLY = (ops.has_value, ops.applicable)  # they ask whether a cell is a number, not which
 
 
 def recorded(formula: Compiled, run: Run, otherwise: Compiled) -> tuple[Compiled, Value]:
     """The formula's path through this run as a function, and the value at its end."""
     tape = Tape()
-    result = formula(Recording(run, tape))
+    recording = Recording(run, tape)
+    result = formula(recording)
+    if recording.calls or recording.work > NEGLIGIBLE_WORK:
+        tape.at_the_end(recording.call("charge", recording.calls, recording.work))
     return tape.function(result, otherwise), actual(result)
 
 

@@ -152,7 +152,10 @@ class Result:
     def origins(self, name: str) -> Value:
         """For each cell: given, derived or assumed."""
         given = self.building.given.get(name)
-        if given and given.value is self.run[name]:
+        if given and not (
+            name in self.run.before_default
+            or (name in self.run.incomplete and self.rulebook.nodes[name].formula)
+        ):
             return "given"
         before = self.run.before_default.get(name, True)
         return paired(_origin, given.value if given else NA, before)

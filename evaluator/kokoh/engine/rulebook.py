@@ -30,6 +30,10 @@ class Rulebook:
         }
         self.memo: dict[object, Any] = {}  # compiled formulas and plans, made at first use
 
+    def __deepcopy__(self, _: object) -> Rulebook:
+        """A building's copy shares its rules, whose compiled formulas hold these very nodes."""
+        return self
+
     def of_kind(self, *kinds: str) -> list[Node]:
         return [node for node in self.nodes.values() if node.kind in kinds]
 

@@ -205,8 +205,9 @@ class Run(dict[str, Value]):
                 raise _too_much_work()
         return value
 
-    def count_call(self) -> None:
-        self.calls += 1
+    def charge(self, calls: int, work: int = 0) -> None:
+        self.calls += calls
+        self.work += work
         if self.calls > MOST_CALLS or self.work > MOST_WORK:
             raise _too_much_work()
 

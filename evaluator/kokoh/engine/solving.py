@@ -95,7 +95,7 @@ def _solve_once(
             return UNDEFINED
     key = (solver.function, *map(tuple, inputs))
     if (found := run.solved.get(key)) is None:
-        run.count_call()
+        run.charge(calls=1)
         try:
             found = run.solved[key] = dict(_function(solver.function)(*arguments))
         except Refusal as refusal:
