@@ -211,7 +211,7 @@ def test_a_fault_in_the_input_is_placed_in_the_zip(hospital, tmp_path):
 
 def test_an_earlier_bundle_holds_where_the_packs_now_list_one_more_default(hospital, tmp_path):
     files = {
-        name: content.replace(b"or diaphragm.light", b"or false")
+        name: content.replace(b"diaphragm.light or", b"false or")
         for name, content in hospital.items()
     }
     with pytest.MonkeyPatch.context() as patch:

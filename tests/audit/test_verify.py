@@ -159,15 +159,27 @@ def test_a_result_needs_its_file(tmp_path):
 @pytest.mark.parametrize(
     ("version", "dropped", "code"),
     [
-        ("1.0.0", "building.dampers", 0),
-        (None, "building.dampers", 1),
+        ("1.0.0", "diaphragm.light", 0),
+        ("1.1.0", "diaphragm.light", 1),
+        ("9", "diaphragm.light", 1),
+        (None, "diaphragm.light", 1),
+        ("1.0.0", "building.dampers", 1),
         ("1.0.0", "tier1.recommendation", 1),
         ("1.0.0", "concrete.fc", 1),
     ],
 )
-def test_only_another_version_may_lack_a_row_and_only_an_assumption(file, version, dropped, code):
+def test_only_the_first_release_may_lack_a_row_and_only_a_new_one(file, version, dropped, code):
     data = json.loads(result_of(file))
     data["values"].remove(row(data, "values", dropped))
-    outcome = verified(file, json.dumps(data | {"kokoh": version or data["kokoh"]}))
+    outcome = verified(file, json.dumps(data | {"kokoh": version}))
     assert outcome.exit_code == code
     assert dropped in outcome.stdout
+
+
+def test_the_first_release_may_lack_a_default_that_only_a_hidden_check_reads(tmp_path):
+    file = shutil.copy(EXAMPLES / "campus.yaml", tmp_path)
+    data = json.loads(result_of(file)) | {"kokoh": "1.0.0"}
+    data["values"] = [each for each in data["values"] if each["id"] != "column.to_story"]
+    outcome = verified(tmp_path / "campus.yaml", json.dumps(data))
+    assert outcome.exit_code == 0
+    assert "also lists these facts: column.to_story." in outcome.stdout

@@ -18,7 +18,8 @@ from kokoh.audit.comparing import (
     parse_json,
     parse_result,
 )
-from kokoh.audit.verifying import Verification, as_saved, verify, without_new_facts
+from kokoh.audit.upgrading import without_new_facts
+from kokoh.audit.verifying import Verification, as_saved, verify
 from kokoh.engine import schema
 from kokoh.engine.building import Building, Options
 from kokoh.engine.packs import Pack, available_packs, read_pack
@@ -190,7 +191,7 @@ def _compare_packs(
         text = say("The installed packs cannot evaluate it: {why}", why=fault.problems[0].message)
         found.objections.append(text)
         return
-    if found.from_other_version:
+    if found.lists_fewer_facts:
         ours = without_new_facts(found.fresh, ours, building, found.remarks)
     unlike = [
         each for each in differences(found.fresh, ours) if each.part in ("verdicts", "values")

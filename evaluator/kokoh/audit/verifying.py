@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from kokoh.audit.comparing import MOST_BYTES, Data, Difference, brief, differences, parse_result
+from kokoh.audit.upgrading import lists_fewer_facts, without_new_facts
 from kokoh.engine.building import Building
 from kokoh.engine.result import Result
 from kokoh.errors import KokohError, Place
@@ -24,7 +25,7 @@ class Verification:
     differences: list[Difference]
     remarks: list[Message] = field(default_factory=list)
     objections: list[Message] = field(default_factory=list)
-    from_other_version: bool = False
+    lists_fewer_facts: bool = False
 
     @property
     def holds(self) -> bool:
@@ -56,7 +57,7 @@ def verify(saved: Data, building: Building) -> Verification:
             say("This is not the file's own result: it is made with {options}.", options=options)
         )
     fresh = compared = as_saved(building)
-    if other_version := saved.get("kokoh") != __version__:
+    if saved.get("kokoh") != __version__:
         remarks.append(
             say(
                 "The result was made by Kokoh {then}; this is {now}.",
@@ -64,21 +65,11 @@ def verify(saved: Data, building: Building) -> Verification:
                 now=__version__,
             )
         )
+    if fewer_facts := lists_fewer_facts(saved):
         compared = without_new_facts(saved, fresh, building, remarks)
     if saved["input_sha256"] != building.sha256 and saved["input_sha256"] in _resaved(building):
         remarks.append(say("The input differs only in its line ends. Ask for the file as it was."))
-    return Verification(fresh, differences(saved, compared), remarks, objections, other_version)
-
-
-def without_new_facts(old: Data, new: Data, building: Building, remarks: list[Message]) -> Data:
-    """A later version may list an assumption that an earlier one made without a word."""
-    listed = {name for row in old["values"] if isinstance(name := row.get("id"), str)}
-    facts = {node.id for node in building.rulebook.of_kind("fact")} - building.given.keys()
-    added = {row["id"] for row in new["values"]} & facts - listed
-    if added:
-        names = ", ".join(sorted(added))
-        remarks.append(say("This version also lists these facts: {names}.", names=names))
-    return new | {"values": [row for row in new["values"] if row["id"] not in added]}
+    return Verification(fresh, differences(saved, compared), remarks, objections, fewer_facts)
 
 
 def _as_it_was_run(saved: Data, building: Building) -> Building | None:

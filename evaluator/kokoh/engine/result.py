@@ -187,24 +187,26 @@ class Result:
     def assumptions(self) -> list[Node]:
         """The facts whose declared default went into a known value or a verdict."""
         used = self.run.before_default.keys() & self._read
+        return [self.rulebook.nodes[name] for name in sorted(used) if self.bears_on_result(name)]
+
+    @cached_property
+    def _decided(self) -> set[str]:
         rows = [row for row in self.rows if type(row.cells) is not Unknown]
         decided = {row.node.id for row in rows if _tells_something(row.cells)}
-        decided |= {note.id for note in self._notes}
+        return decided | {note.id for note in self._notes}
 
-        def bears_on_result(name: str) -> bool:
-            readers = list(self.rulebook.readers[name])
-            for reader in readers:
-                if reader.id in decided or (
-                    reader.id in self._read and _tells_something(self.run[reader.id])
-                ):
-                    return True
-                # A check that hides its passing row still counts in the rules that read it.
-                if reader.kind == "function" or "N/A" not in reader.shown:
-                    further = self.rulebook.readers[reader.id]
-                    readers += [each for each in further if each not in readers]
-            return False
-
-        return [self.rulebook.nodes[name] for name in sorted(used) if bears_on_result(name)]
+    def bears_on_result(self, name: str, through_checks: bool = True) -> bool:
+        """A check that hides its passing row still counts in the rules that read it."""
+        readers = list(self.rulebook.readers[name])
+        for reader in readers:
+            if reader.id in self._decided or (
+                reader.id in self._read and _tells_something(self.run[reader.id])
+            ):
+                return True
+            if reader.kind == "function" or (through_checks and "N/A" not in reader.shown):
+                further = self.rulebook.readers[reader.id]
+                readers += [each for each in further if each not in readers]
+        return False
 
     @cached_property
     def evaluated(self) -> frozenset[str]:
