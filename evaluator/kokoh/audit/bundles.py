@@ -19,7 +19,7 @@ from kokoh.audit.comparing import (
     parse_result,
 )
 from kokoh.audit.upgrading import without_new_facts
-from kokoh.audit.verifying import Verification, as_saved, verify
+from kokoh.audit.verifying import Verification, verify
 from kokoh.engine import schema
 from kokoh.engine.building import Building, Options
 from kokoh.engine.packs import Pack, available_packs, read_pack
@@ -185,14 +185,14 @@ def _compare_packs(
         return
     assert building.path
     try:
-        building = load_building(building.path, Options(packs=installed | others))
-        ours = as_saved(building)
+        result = Result(load_building(building.path, Options(packs=installed | others)))
+        ours = result.to_dict()
     except KokohError as fault:
         text = say("The installed packs cannot evaluate it: {why}", why=fault.problems[0].message)
         found.objections.append(text)
         return
     if found.lists_fewer_facts:
-        ours = without_new_facts(found.fresh, ours, building, found.remarks)
+        ours = without_new_facts(found.fresh, ours, result, found.remarks)
     unlike = [
         each for each in differences(found.fresh, ours) if each.part in ("verdicts", "values")
     ]

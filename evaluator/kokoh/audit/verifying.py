@@ -1,7 +1,6 @@
 """Whether a saved result is what a building file gives."""
 
 import hashlib
-import json
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -32,11 +31,6 @@ class Verification:
         return not (self.differences or self.objections)
 
 
-def as_saved(building: Building) -> Data:
-    data: Data = json.loads(Result(building).to_json())
-    return data
-
-
 def verify_result(path: Path, building: Building) -> Verification:
     return verify(parse_result(read_bytes(path, MOST_BYTES), Place(str(path))), building)
 
@@ -56,7 +50,8 @@ def verify(saved: Data, building: Building) -> Verification:
         remarks.append(
             say("This is not the file's own result: it is made with {options}.", options=options)
         )
-    fresh = compared = as_saved(building)
+    result = Result(building)
+    fresh = compared = result.to_dict()
     if saved.get("kokoh") != __version__:
         remarks.append(
             say(
@@ -66,7 +61,7 @@ def verify(saved: Data, building: Building) -> Verification:
             )
         )
     if fewer_facts := lists_fewer_facts(saved):
-        compared = without_new_facts(saved, fresh, building, remarks)
+        compared = without_new_facts(saved, fresh, result, remarks)
     if saved["input_sha256"] != building.sha256 and saved["input_sha256"] in _resaved(building):
         remarks.append(say("The input differs only in its line ends. Ask for the file as it was."))
     return Verification(fresh, differences(saved, compared), remarks, objections, fewer_facts)
