@@ -4,15 +4,10 @@ import re
 import shutil
 import subprocess
 import sys
-import threading
-import time
 
 import pytest
-from flask import request as served
-from werkzeug.serving import make_server
 
 import kokoh
-from kokoh.web.app import create_app
 from support import EXAMPLES
 
 # The hospital of examples/hospital.yaml, as Excel puts it on the clipboard.
@@ -99,7 +94,7 @@ def test_from_blank_to_the_report(page, expect, folder):
     page.get_by_role("link", name="Next: Stories").click()
 
     wall_shear = page.locator("#so-far").get_by_role("link", name="NC Wall shear stress")
-    box(page, "fact:story.name?row=0").focus()
+    box(page, "fact:story.name?row=0").click()
     expect(wall_shear).to_have_count(0)
     page.evaluate("text => navigator.clipboard.writeText(text)", STORIES)
     page.keyboard.press("ControlOrMeta+V")
@@ -158,7 +153,7 @@ def test_typing_down_a_column_adds_rows(page, expect, folder):
     file = folder / "rows.yaml"
     file.write_text("format: 1\nstandards: [asce41-17]\n", encoding="utf-8")
     page.goto("/buildings/rows.yaml/tables")
-    box(page, "fact:story.height?row=0").focus()
+    box(page, "fact:story.height?row=0").click()
     for height in ("4.2", "3.6", "3.5"):
         page.keyboard.type(f"{height}\n")
     expect(box(page, "fact:story.height?row=3")).to_be_focused()
@@ -185,18 +180,23 @@ def test_no_page_is_wider_than_a_tablet(page, hospital):
         assert page.evaluate("document.documentElement.scrollWidth") <= 768, name
 
 
-def test_nothing_typed_is_lost_while_the_script_is_still_loading(browser, folder, hospital):
-    app = create_app(folder)
-    app.before_request(lambda: time.sleep(2 if served.path.endswith("saving.js") else 0))
-    server = make_server("127.0.0.1", 0, app, threaded=True)
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    try:
-        with browser.new_page() as page:
-            address = f"http://127.0.0.1:{server.port}/buildings/{hospital.name}/results"
-            page.goto(address, wait_until="commit")
-            box(page, "fact:report.engineer").fill("The engineer")
-            with page.expect_download():
-                page.get_by_role("button", name="Markdown").click()
-    finally:
-        server.shutdown()
-    assert kokoh.evaluate(hospital).value("report.engineer") == "The engineer"
+def test_nothing_can_be_entered_until_the_script_that_saves_it_runs(page, expect, hospital):
+    held = []
+    page.route("**/saving.js", lambda route: held.append(route))
+    with page.expect_request("**/saving.js"):
+        page.goto(f"/buildings/{hospital.name}/facts", wait_until="commit")
+    category = page.get_by_label("Risk category")
+    expect(category).to_be_attached()
+    expect(category).to_be_hidden()
+
+    held[0].continue_()
+    category.select_option("II")
+    expect(page.locator("#saved")).to_contain_text("Saved in")
+    assert kokoh.evaluate(hospital).value("building.risk_category") == "II"
+
+
+def test_a_page_whose_script_fails_says_so_and_takes_no_entry(page, expect, hospital):
+    page.route("**/saving.js", lambda route: route.abort())
+    page.goto(f"/buildings/{hospital.name}/facts")
+    expect(page.get_by_label("Risk category")).to_be_hidden()
+    expect(page.get_by_text("allow JavaScript")).to_be_visible()

@@ -27,6 +27,7 @@
 
 # Every page
 "Seismic screening of existing buildings": "Penapisan seismik bangunan eksisting"
+"Loading. If this stays, reload the page, and allow JavaScript for it.": "Memuat. Jika pesan ini tetap tampil, muat ulang halaman dan izinkan JavaScript untuk halaman ini."
 "Language": "Bahasa"
 "Steps": "Langkah"
 "Stories": "Tingkat"

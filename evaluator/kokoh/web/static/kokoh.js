@@ -118,4 +118,5 @@ on("keydown", (event) => {
 
 addEventListener("focus", catchUp);
 addEventListener("pageshow", (event) => event.persisted && catchUp());
+document.getElementById("starting").remove();
 if (location.hash) document.getElementById(decodeURIComponent(location.hash.slice(1)))?.focus();
