@@ -3,7 +3,7 @@ defaults: {axes: [action]}
 
 facts:
   action.hazard:
-    title: {en: Hazard of the analysis, id: Tingkat bahaya analisis}
+    title: {en: Hazard of the analysis, id: Level bahaya seismik analisis}
     choices: [BSE-1E, BSE-2E, BSE-1N, BSE-2N]
   action.demand:
     title: {en: Demand, id: Kebutuhan}
@@ -19,7 +19,7 @@ facts:
         At the level that the objective pairs with the hazard, and before the knowledge factor.
         Expected for a deformation-controlled action, lower-bound for a force-controlled one.
       id: >-
-        Pada level kinerja yang disasar untuk tingkat bahaya ini, sebelum dikalikan faktor pengetahuan.
+        Pada level kinerja yang disasar untuk level bahaya seismik ini, sebelum dikalikan faktor pengetahuan.
         Nilai ekspektasi untuk aksi terkontrol deformasi, batas bawah untuk aksi terkontrol gaya.
     unit: any
     positive: true

@@ -1,7 +1,7 @@
 # A value's axes keep this order, and a list runs along the last one.
 axes:
   hazard:
-    title: {en: Hazard, id: Bahaya gempa}
+    title: {en: Hazard, id: Bahaya seismik}
     labels: [BSE-1E, BSE-2E]
     optional: [BSE-1N, BSE-2N]
   record:
@@ -27,7 +27,7 @@ axes:
     title: {en: Action, id: Aksi}
     help:
       en: For Tier 3, one row for each force or deformation of a member, at one hazard.
-      id: Untuk Tier 3, satu baris untuk setiap gaya atau deformasi komponen, pada satu tingkat bahaya.
+      id: Untuk Tier 3, satu baris untuk setiap gaya atau deformasi komponen, pada satu level bahaya seismik.
     table: actions
     most: 20000
   layer: {title: {en: Soil layer, id: Lapisan tanah}, table: layers, numbered: true, most: 500}

@@ -65,10 +65,10 @@ facts:
 
 checks:
   scope.checklists:
-    title: {en: Choice of checklists, id: Pemilihan daftar periksa}
+    title: {en: Choice of checklists, id: Pemilihan checklist}
     statement:
       en: Enough is known about the building to choose every checklist that applies.
-      id: Data bangunan cukup untuk memilih semua daftar periksa yang berlaku.
+      id: Data bangunan cukup untuk memilih semua checklist yang berlaku.
     remedy: {en: Give the missing facts., id: Lengkapi data yang belum ada.}
     clause: Kokoh
     evidence: corroborated

@@ -49,13 +49,13 @@ facts:
     informative: true
     plausible: [-180, 180]
   site.grid:
-    title: {en: Hazard grid file, id: Berkas grid bahaya gempa}
+    title: {en: Hazard grid file, id: Berkas grid bahaya seismik}
     help:
       en: A table of mapped values by latitude and longitude, in the building file's folder. It fills those that are not given.
       id: Tabel nilai terpetakan menurut lintang dan bujur, dalam folder berkas bangunan. Nilai yang tidak diberikan diambil darinya.
     type: file
   hazard.ss:
-    title: {en: Mapped acceleration of the hazard at short periods, id: Percepatan terpetakan tingkat bahaya pada periode pendek}
+    title: {en: Mapped acceleration of the hazard at short periods, id: Percepatan terpetakan level bahaya seismik pada periode pendek}
     symbol: Ss
     unit: g
     positive: true
@@ -63,7 +63,7 @@ facts:
     axes: [hazard]
     plausible: [0.002, 4]
   hazard.s1:
-    title: {en: Mapped acceleration of the hazard at 1 s, id: Percepatan terpetakan tingkat bahaya pada periode 1 detik}
+    title: {en: Mapped acceleration of the hazard at 1 s, id: Percepatan terpetakan level bahaya seismik pada periode 1 detik}
     symbol: S1
     unit: g
     positive: true

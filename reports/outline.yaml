@@ -227,7 +227,7 @@ categories:
   sanity: {en: Input, id: Masukan}
 
 chapters:
-  - title: {en: ASCE 41 Tier 1 screening, id: Penapisan ASCE 41 Tier 1}
+  - title: {en: ASCE 41 Tier 1 screening, id: Screening ASCE 41 Tier 1}
     categories: [scope, tier1, nonstructural]
     key: [tier1.seismicity, tier1.structural_level, tier1.nonstructural_level, hazard.sxs, hazard.sx1,
           tier1.period, tier1.base_shear]
@@ -238,17 +238,17 @@ chapters:
              tier1.line_column_stress, story.stiffness]
     charts:
       - kind: spectra
-        title: {en: Response spectra of the hazards, id: Spektrum respons tingkat bahaya}
+        title: {en: Response spectra of the hazards, id: Spektrum respons level bahaya seismik}
         function: hazard.spectrum
         period: tier1.period
       - kind: profile
-        title: {en: Story shears under the pseudo force, id: Geser tingkat akibat gaya semu}
+        title: {en: Story shears under the pseudo force, id: Geser tingkat akibat gaya gempa pseudo}
         value: tier1.story_shear
       - kind: profile
-        title: {en: Wall shear stress by the quick check, id: Tegangan geser dinding menurut pemeriksaan cepat}
+        title: {en: Wall shear stress by the quick check, id: Tegangan geser dinding menurut quick check}
         value: tier1.wall_stress
       - kind: profile
-        title: {en: Column shear stress by the quick check, id: Tegangan geser kolom menurut pemeriksaan cepat}
+        title: {en: Column shear stress by the quick check, id: Tegangan geser kolom menurut quick check}
         value: tier1.column_stress
 
   - title: {en: ASCE 41 Tier 2 evaluation, id: Evaluasi ASCE 41 Tier 2}
@@ -290,7 +290,7 @@ chapters:
         value: linear.edge_drift_ratio
         limit: analysis.drift_limit
       - kind: profile
-        title: {en: "Wall shear stress from the model, which does not replace the quick check", id: "Tegangan geser dinding dari model, yang tidak menggantikan pemeriksaan cepat"}
+        title: {en: "Wall shear stress from the model, which does not replace the quick check", id: "Tegangan geser dinding dari model, yang tidak menggantikan quick check"}
         value: linear.wall_stress
 
   - title: {en: Pushover analysis, id: Analisis pushover}

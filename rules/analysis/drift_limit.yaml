@@ -5,7 +5,7 @@ quantities:
     title: {en: Story drift ratio of the objective, id: Batas rasio simpangan menurut sasaran kinerja}
     help:
       en: Damage Control and Limited Safety lie halfway between their neighbours.
-      id: Kontrol Kerusakan dan Keselamatan Terbatas berada di tengah antara dua level yang mengapitnya.
+      id: Damage Control dan Limited Safety berada di tengah antara dua level yang mengapitnya.
     symbol: θmax
     clause: FEMA 356 Table C1-3; ASCE 41-17 2.3.1
     evidence: recalled

@@ -8,15 +8,15 @@ functions:
         By total drift, Damage Control ends where Life Safety does, at 2%. Past it, the limit of Structural Stability
         needs the shear over the gravity load.
       id: >-
-        Menurut simpangan total, Kontrol Kerusakan berakhir pada batas Keselamatan Jiwa, yaitu 2%. Di atasnya, batas
-        Stabilitas Struktur memerlukan rasio geser terhadap beban gravitasi.
+        Menurut simpangan total, Damage Control berakhir pada batas Life Safety, yaitu 2%. Di atasnya, batas
+        Structural Stability memerlukan rasio geser terhadap beban gravitasi.
     arguments: {drift: 1, shear_over_weight: 1}
     choices: &levels
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      DC: {en: Damage Control, id: Kontrol Kerusakan}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      SS: {en: Structural Stability, id: Stabilitas Struktur}
-      beyond: {en: Beyond Structural Stability, id: Melampaui Stabilitas Struktur}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      DC: {en: Damage Control, id: Damage Control}
+      LS: {en: Life Safety, id: Life Safety}
+      SS: {en: Structural Stability, id: Structural Stability}
+      beyond: {en: Beyond Structural Stability, id: Melampaui Structural Stability}
     cases:
       - when: drift <= 0.01
         then: '"IO"'
@@ -49,7 +49,7 @@ functions:
     title: {en: ATC-40 level by total and inelastic drift, id: Level kinerja ATC-40 menurut simpangan total dan inelastik}
     help:
       en: Inelastic drift is the part beyond the effective yield point. Life Safety and Structural Stability set no limit on it.
-      id: Simpangan inelastik adalah bagian setelah titik leleh efektif. Keselamatan Jiwa dan Stabilitas Struktur tidak membatasinya.
+      id: Simpangan inelastik adalah bagian setelah titik leleh efektif. Life Safety dan Structural Stability tidak membatasinya.
     arguments: {drift: 1, inelastic: 1, shear_over_weight: 1}
     choices: *levels
     cases:

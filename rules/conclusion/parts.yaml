@@ -19,7 +19,7 @@ functions:
 
 quantities:
   conclusion.screening_failed:
-    title: {en: Statements of the Tier 1 screening that fail, id: Jumlah pernyataan penapisan Tier 1 yang tidak memenuhi}
+    title: {en: Statements of the Tier 1 screening that fail, id: Jumlah pernyataan screening Tier 1 yang tidak memenuhi}
     type: count
     formula: tally("tier1", "NC") + tally("nonstructural", "NC") if applicable(conclusion.screening) else 0
     examples:

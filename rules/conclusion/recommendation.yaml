@@ -13,7 +13,7 @@ quantities:
       - {given: {modal.mass_ratio: [0.8, 0.8]}, value: 0}
       - {given: {tier3: {knowledge: minimum, procedure: NSP, objective: IO}}, value: 2}
   conclusion.screening:
-    title: {en: What the Tier 1 screening itself asks for, id: Tindak lanjut menurut penapisan Tier 1 saja}
+    title: {en: What the Tier 1 screening itself asks for, id: Tindak lanjut menurut screening Tier 1 saja}
     choices: [none, complete_survey, tier2, tier3]
     formula: na
     examples:

@@ -24,10 +24,10 @@ quantities:
     examples:
       - {value: 0}
   ranking.unscreened:
-    title: {en: The screening cannot speak for the building, id: Penapisan belum dapat mewakili bangunan}
+    title: {en: The screening cannot speak for the building, id: Screening belum dapat mewakili bangunan}
     help:
       en: Nothing was judged, or the checklists are not all chosen, or Tier 1 does not cover the building. Typical story values alone do not make it so.
-      id: Belum ada yang dinilai, daftar periksa belum semuanya terpilih, atau Tier 1 tidak mencakup bangunan ini. Nilai tingkat tipikal saja tidak menyebabkannya.
+      id: Belum ada yang dinilai, checklist belum semuanya terpilih, atau Tier 1 tidak mencakup bangunan ini. Nilai tingkat tipikal saja tidak menyebabkannya.
     type: boolean
     formula:
       any:
@@ -69,7 +69,7 @@ quantities:
     title: {en: Unknown share of the structural statements, id: Bagian pernyataan struktural yang belum diketahui}
     help:
       en: It is 1 where the screening cannot speak for the building. It is taken of at least 8 statements, so that an unknown never weighs more than a failure.
-      id: Bernilai 1 bila penapisan belum dapat mewakili bangunan. Dihitung dari sedikitnya 8 pernyataan, agar satu yang belum diketahui tidak pernah lebih berat daripada satu kegagalan.
+      id: Bernilai 1 bila screening belum dapat mewakili bangunan. Dihitung dari sedikitnya 8 pernyataan, agar satu yang belum diketahui tidak pernah lebih berat daripada satu kegagalan.
     formula: 1 if ranking.unscreened else ranking.open / max(ranking.open + ranking.failed + ranking.met, 8)
     examples:
       - {value: 1}

@@ -101,7 +101,7 @@ quantities:
     title: {en: Weight of the shaking, id: Bobot guncangan}
     help:
       en: The design acceleration over 1 g, from 0.1 to 1. It is 1 where the hazard is unknown.
-      id: Percepatan desain dibagi 1 g, dari 0,1 sampai 1. Bernilai 1 bila bahaya gempa tidak diketahui.
+      id: Percepatan desain dibagi 1 g, dari 0,1 sampai 1. Bernilai 1 bila bahaya seismik tidak diketahui.
     formula: if_unknown(clip(ranking.acceleration, 0.1, 1), 1)
     examples:
       - {value: 1}

@@ -5,7 +5,7 @@ defaults: {clause: 2.4.1.7, evidence: corroborated}
 
 facts:
   history.hazard:
-    title: {en: Hazard to which the records are scaled, id: Tingkat bahaya acuan penskalaan rekaman}
+    title: {en: Hazard to which the records are scaled, id: Level bahaya seismik acuan penskalaan rekaman}
     choices: [BSE-1E, BSE-2E, BSE-1N, BSE-2N]
     default: '"BSE-2E"'
 

@@ -111,11 +111,11 @@ quantities:
     fixed: true
     conclusion: true
     choices: &levels
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      DC: {en: Damage Control, id: Kontrol Kerusakan}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      SS: {en: Structural Stability, id: Stabilitas Struktur}
-      beyond: {en: Beyond Structural Stability, id: Melampaui Stabilitas Struktur}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      DC: {en: Damage Control, id: Damage Control}
+      LS: {en: Life Safety, id: Life Safety}
+      SS: {en: Structural Stability, id: Structural Stability}
+      beyond: {en: Beyond Structural Stability, id: Melampaui Structural Stability}
     formula: >-
       atc40.level_by_both_drifts(history.roof_drift_ratio, history.inelastic_drift_ratio,
       min(history.base_shear, over=record) / building.weight)

@@ -54,7 +54,7 @@ def test_the_hospital_in_every_format(hospital, suffix, lang):
     text = text_of(render_report(hospital, suffix, lang), suffix)
     wanted = {
         "en": ["Recommendation:Tier2", "screeningaid", "Wallshearstress", "×120,565.71kN"],
-        "id": ["Rekomendasi:", "alatbantupenapisan", "Tegangangeserdinding", "×120.565,71kN"],
+        "id": ["Rekomendasi:", "alatbantuscreening", "Tegangangeserdinding", "×120.565,71kN"],
     }
     for words in (*wanted[lang], "5.5.3.1.1", hospital.building.sha256):
         assert words in text

@@ -129,7 +129,7 @@ def test_a_download_is_the_report_of_the_command(site, suffix):
 
 def test_the_language_is_remembered(site):
     site.get("facts?lang=id")
-    assert "Daftar periksa" in site.get("results").text
+    assert "Checklist" in site.get("results").text
     assert site.boxes()["fact:building.height"] == "24,345"
 
 

@@ -11,7 +11,7 @@ from kokoh.core.language import say
 
 REPORT_MARK, PLOT_MARK, GRAPH_MARK = "Kokoh report", "Kokoh plot", "Kokoh graph"
 PLAN_MARK = "Kokoh plan"
-_TITLE = "(?:Seismic screening report|Laporan penapisan seismik)"
+_TITLE = "(?:Seismic screening report|Laporan (?:screening|penapisan) seismik)"
 _NUMBER = r"-?[\d.]+(?:[eE][-+]\d+)?"
 _ACCELERATIONS = rf"\ATime \(s\).Acceleration \(g\)\r?\n{_NUMBER}.-?\d\.\d{{9}}E"
 # For each kind and suffix, the patterns that such a file holds. Word and Excel sign the files that
@@ -29,7 +29,9 @@ _SIGNS: dict[str, dict[str, tuple[str, ...]]] = {
         ".xlsx": (f">{_TITLE}: ", r"\A(?!.*<cp:lastModifiedBy)"),
     },
     "comparison": {
-        ".html": (": (?:Comparison of two screenings|Perbandingan dua penapisan)</title>",),
+        ".html": (
+            ": (?:Comparison of two screenings|Perbandingan dua (?:screening|penapisan))</title>",
+        ),
     },
     "bundle": {".zip": (r"\Abundle\.json\n", "\nresult.json\n")},
     "spectrum": {
@@ -54,7 +56,7 @@ _SIGNS: dict[str, dict[str, tuple[str, ...]]] = {
         ".csv": (r'\A(?:\xef\xbb\xbf)?"?rank"?[,;]"?name"?[,;]',),
         ".xlsx": ('<sheet [^>]*name="(?:Ranking|Peringkat)"',),
         ".geojson": (r'"properties": ?\{\s*"rank"',),
-        ".html": ("<title>(?:Portfolio screening|Penapisan portofolio): ",),
+        ".html": ("<title>(?:Portfolio screening|(?:Screening|Penapisan) portofolio): ",),
         ".json": (r'\A\{\s*"format": ?\d+,\s*"kokoh"',),
         ".yaml": (r"\A# Made from a row of an inventory",),
     },

@@ -13,7 +13,7 @@
 "The figures behind the verdicts": "Angka di balik hasil pemeriksaan"
 "Key figures that differ": "Angka utama yang berbeda"
 "Curves, spectra and profiles": "Kurva, spektrum, dan profil"
-"Comparison of two screenings": "Perbandingan dua penapisan"
+"Comparison of two screenings": "Perbandingan dua screening"
 "Only differences are shown: a deficiency that is the same on both sides is not. The figure after a verdict is its ratio of demand to limit.":
   "Hanya perbedaan yang ditampilkan; defisiensi yang sama di kedua sisi tidak. Angka setelah hasil adalah rasio kebutuhan terhadap batas."
 "No statement that both sides list has another verdict.":

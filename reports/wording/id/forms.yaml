@@ -1,5 +1,5 @@
 "Building": "Bangunan"
-"Site and hazard": "Situs dan bahaya gempa"
+"Site and hazard": "Situs dan bahaya seismik"
 "Materials": "Material"
 "Structure": "Struktur"
 "Report": "Laporan"

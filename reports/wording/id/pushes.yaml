@@ -5,7 +5,7 @@
 "Displacements are magnified {times} times. Dimensions and levels are in {unit}.": "Perpindahan diperbesar {times} kali. Ukuran dan elevasi dalam {unit}."
 "First failure": "Kegagalan pertama"
 "Flexure": "Lentur"
-"For each hazard and direction, the run that fails soonest for its target is drawn, on its most damaged line. The marks show how far each hinge has gone. Whether that is acceptable is in the chapter on the members.": "Untuk tiap tingkat bahaya dan arah, digambar dorongan yang paling cepat gagal terhadap targetnya, pada as yang paling rusak. Tanda menunjukkan tahap tiap sendi plastis. Penerimaannya dibahas pada bab tentang komponen."
+"For each hazard and direction, the run that fails soonest for its target is drawn, on its most damaged line. The marks show how far each hinge has gone. Whether that is acceptable is in the chapter on the members.": "Untuk tiap level bahaya seismik dan arah, digambar dorongan yang paling cepat gagal terhadap targetnya, pada as yang paling rusak. Tanda menunjukkan tahap tiap sendi plastis. Penerimaannya dibahas pada bab tentang komponen."
 "Hinges at the targets": "Sendi plastis pada target perpindahan"
 "How the building fails": "Cara bangunan gagal"
 "Joint": "Hubungan balok-kolom"

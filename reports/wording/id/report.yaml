@@ -19,7 +19,7 @@
 "Tables and charts": "Tabel dan grafik"
 "Note:": "Catatan:"
 "Answered {answer}.": "Dijawab {answer}."
-"Checklist {number}: {title}, at {hazard}": "Daftar periksa {number}: {title}, pada {hazard}"
+"Checklist {number}: {title}, at {hazard}": "Checklist {number}: {title}, pada {hazard}"
 "Tier 2, evidence": "Tier 2, bukti"
 "Clause, evidence": "Pasal, bukti"
 "Verdicts: {title}": "Hasil pemeriksaan: {title}"
@@ -57,7 +57,7 @@
 "Deficiency": "Defisiensi"
 "Typical remedy": "Penanganan yang lazim"
 "Have the doubtful input checked against the drawings, and screen again.":
-  "Cocokkan masukan yang diragukan dengan gambar, lalu ulangi penapisan."
+  "Cocokkan masukan yang diragukan dengan gambar, lalu ulangi screening."
 "Commission a Tier 3 evaluation: a full analysis of the building.":
   "Lakukan evaluasi Tier 3: analisis menyeluruh atas bangunan."
 "Have a licensed engineer design a remedy for each deficiency that is confirmed.":
@@ -65,7 +65,7 @@
 "Complete the survey. An unknown statement is not a pass.":
   "Lengkapi survei. Pernyataan yang belum diketahui tidak berarti memenuhi."
 "Keep this report, and screen again if the building or its use changes.":
-  "Simpan laporan ini, dan ulangi penapisan jika bangunan atau fungsinya berubah."
+  "Simpan laporan ini, dan ulangi screening jika bangunan atau fungsinya berubah."
 "Summary": "Ringkasan"
 "What was found": "Apa yang ditemukan"
 "What to do next": "Langkah berikutnya"
@@ -109,9 +109,9 @@
   "Logo tidak dapat dibaca. Simpan sebagai PNG atau JPEG."
 "Standards": "Standar"
 "Changed from the file": "Diubah dari berkas"
-"Seismic screening report": "Laporan penapisan seismik"
+"Seismic screening report": "Laporan screening seismik"
 "This report is a screening aid for a licensed engineer, who answers for its input and its conclusions. It is no design, and no certificate of safety.":
-  "Laporan ini adalah alat bantu penapisan bagi tenaga ahli berlisensi, yang bertanggung jawab atas masukan dan kesimpulannya. Laporan ini bukan desain dan bukan sertifikat keamanan."
+  "Laporan ini adalah alat bantu screening bagi tenaga ahli berlisensi, yang bertanggung jawab atas masukan dan kesimpulannya. Laporan ini bukan desain dan bukan sertifikat keamanan."
 "Input {hash}": "Masukan {hash}"
 "Other photos": "Foto lain"
 "Signature": "Tanda tangan"

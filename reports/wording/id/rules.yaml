@@ -5,7 +5,7 @@
 "{id}: {fault}": "{id}: {fault}"
 "No rule reads this fact.": "Tidak ada aturan yang membaca data ini."
 "No checklist fills this check's parameters.":
-  "Tidak ada daftar periksa yang mengisi parameter pemeriksaan ini."
+  "Tidak ada checklist yang mengisi parameter pemeriksaan ini."
 "{key} has no `{lang}` text.": "{key} tidak memiliki teks `{lang}`."
 "A value would have over {most} cells.": "Sebuah nilai akan memiliki lebih dari {most} sel."
 "The arguments do not fit in `{text}`.": "Argumen dalam `{text}` tidak sesuai."
@@ -54,7 +54,7 @@
   "{id} milik {pack}. Sebutkan paket itu di `extends` atau `needs`."
 "The formula repeats too much work. Name its parts as quantities.": "Rumus ini mengulang terlalu banyak perhitungan. Namai bagian-bagiannya sebagai besaran."
 "This links to a file outside the pack. Copy the file here.": "Ini tautan ke berkas di luar paket. Salin berkasnya ke sini."
-"{id} is not on this checklist.": "{id} tidak ada dalam daftar periksa ini."
+"{id} is not on this checklist.": "{id} tidak ada dalam checklist ini."
 "{id} is no id. Write one like tier1.wall_shear.":
   "{id} bukan id. Tulis seperti tier1.wall_shear."
 "The pack {pack} also replaces {key} of {id}. Let one pack extend the other.":

@@ -24,12 +24,12 @@
 "{file} is not a picture. Use JPEG or PNG.": "{file} bukan gambar. Gunakan JPEG atau PNG."
 
 # Every page
-"Seismic screening of existing buildings": "Penapisan seismik bangunan eksisting"
+"Seismic screening of existing buildings": "Screening seismik bangunan eksisting"
 "Loading. If this stays, reload the page, and allow JavaScript for it.": "Memuat. Jika pesan ini tetap tampil, muat ulang halaman dan izinkan JavaScript untuk halaman ini."
 "Language": "Bahasa"
 "Steps": "Langkah"
 "Stories": "Tingkat"
-"Checklists": "Daftar periksa"
+"Checklists": "Checklist"
 "Results": "Hasil"
 "Next: {step}": "Lanjut: {step}"
 "All buildings": "Semua bangunan"
@@ -58,7 +58,7 @@
 "This is not a building file: it lists no standards.": "Ini bukan berkas bangunan: tidak ada kunci standards."
 "Make a copy to edit here": "Buat salinan untuk disunting"
 "Cannot be read": "Tidak terbaca"
-"Kokoh is a screening aid for a licensed engineer. Its rules come from second-hand sources, and are not checked against the printed standards.": "Kokoh adalah alat bantu penapisan bagi tenaga ahli berlisensi. Aturannya berasal dari sumber sekunder, dan belum dicocokkan dengan standar cetaknya."
+"Kokoh is a screening aid for a licensed engineer. Its rules come from second-hand sources, and are not checked against the printed standards.": "Kokoh adalah alat bantu screening bagi tenaga ahli berlisensi. Aturannya berasal dari sumber sekunder, dan belum dicocokkan dengan standar cetaknya."
 
 # The building and its site
 "The building and its site": "Bangunan dan situsnya"
@@ -100,7 +100,7 @@
 
 # Checklists
 "Answer the statements that are still unknown (U), or give their facts and let Kokoh decide.": "Jawab pernyataan yang belum diketahui (U), atau isi datanya agar Kokoh yang memutuskan."
-"Kokoh cannot choose every checklist yet. It needs: {facts}.": "Kokoh belum dapat memilih semua daftar periksa. Data yang diperlukan: {facts}."
+"Kokoh cannot choose every checklist yet. It needs: {facts}.": "Kokoh belum dapat memilih semua checklist. Data yang diperlukan: {facts}."
 "Table {number}: {title}": "Tabel {number}: {title}"
 "Also in: {tables}": "Juga tercantum di: {tables}"
 "Answer by keyboard": "Jawab dengan papan ketik"
@@ -124,7 +124,7 @@
 "One answer for the whole group: N/A if the building has none.": "Satu jawaban untuk seluruh kelompok: N/A jika tidak ada di bangunan."
 "Note": "Catatan"
 "Answered by": "Dijawab oleh"
-"Answer for each hazard separately": "Jawab terpisah untuk tiap tingkat bahaya"
+"Answer for each hazard separately": "Jawab terpisah untuk tiap level bahaya seismik"
 "Add a photo": "Tambah foto"
 "Remove the photo": "Hapus foto"
 "Component": "Komponen"
@@ -145,7 +145,7 @@
 "The curve names no case, so give it a name.": "Kurva ini tidak menyebut kasusnya, jadi berilah nama."
 "The forces behind them": "Gaya yang mendasarinya"
 "Design forces, reduced by R/Ie": "Gaya desain, direduksi R/Ie"
-"Unreduced forces, at a hazard level": "Gaya tanpa reduksi, pada satu tingkat bahaya"
+"Unreduced forces, at a hazard level": "Gaya tanpa reduksi, pada satu level bahaya seismik"
 "A time history": "Riwayat waktu"
 "A pushover": "Pushover"
 "An export does not say this, and the drifts depend on it.": "Ekspor tidak menyebutkannya, padahal simpangan bergantung padanya."

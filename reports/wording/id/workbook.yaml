@@ -67,5 +67,5 @@
 "One row for each mark or item. Leave the sheet empty where there is none.": "Satu baris untuk setiap tipe atau butir. Biarkan lembar ini kosong bila tidak ada."
 "Name": "Nama"
 "Other checks": "Pemeriksaan lain"
-"Nonstructural checklist": "Daftar periksa nonstruktural"
-"Structural checklists": "Daftar periksa struktural"
+"Nonstructural checklist": "Checklist nonstruktural"
+"Structural checklists": "Checklist struktural"

@@ -22,7 +22,7 @@ checks:
         This stands beside the Tier 1 quick check and does not settle it.
       id: >-
         Geser kolom beton dari model, dibagi Ms dan luasnya, lebih kecil dari batas Tier 1.
-        Hasil ini mendampingi pemeriksaan cepat Tier 1 dan tidak menggantikannya.
+        Hasil ini mendampingi quick check Tier 1 dan tidak menggantikannya.
     applies: >-
       linear.screened and applicable(tier1.column_ms)
       and building.type in ("C1", "C2", "C2a", "C3", "C3a", "PC1", "PC1a", "PC2", "PC2a")

@@ -3,7 +3,7 @@ defaults: {clause: FEMA 356 Table C1-3, evidence: recalled}
 
 quantities:
   linear.screened:
-    title: {en: The results are screened by drift and mean stress, id: Hasil ditapis dengan simpangan dan tegangan rata-rata}
+    title: {en: The results are screened by drift and mean stress, id: Hasil di-screening dengan simpangan dan tegangan rata-rata}
     clause: Kokoh
     evidence: corroborated
     type: boolean
@@ -60,10 +60,10 @@ quantities:
     fixed: true
     conclusion: true
     choices:
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      CP: {en: Collapse Prevention, id: Pencegahan Keruntuhan}
-      beyond: {en: Beyond Collapse Prevention, id: Melampaui Pencegahan Keruntuhan}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      LS: {en: Life Safety, id: Life Safety}
+      CP: {en: Collapse Prevention, id: Collapse Prevention}
+      beyond: {en: Beyond Collapse Prevention, id: Melampaui Collapse Prevention}
     cases:
       - when: fema356.level_at(max(linear.edge_drift_ratio, over=story)) == "beyond"
         then: '"beyond"'
@@ -125,13 +125,13 @@ notes:
       - {given: {linear.base_shear: 100 kN}, value: false}
 
   linear.same_at_both_hazards:
-    title: {en: One result for two hazards, id: Satu hasil untuk dua tingkat bahaya}
+    title: {en: One result for two hazards, id: Satu hasil untuk dua level bahaya seismik}
     clause: Kokoh
     evidence: corroborated
     when: all(at(linear.drift_ratio, hazard="BSE-1E") == at(linear.drift_ratio, hazard="BSE-2E"), over=story)
     text:
       en: The linear drifts are the same at BSE-1E and BSE-2E. If they come from one analysis, give them under its hazard alone.
-      id: Simpangan linear pada BSE-1E dan BSE-2E sama. Bila berasal dari satu analisis, isikan hanya pada tingkat bahaya analisis itu.
+      id: Simpangan linear pada BSE-1E dan BSE-2E sama. Bila berasal dari satu analisis, isikan hanya pada level bahaya seismik analisis itu.
     examples:
       - {given: {stories: [{height: 3 m}], linear.drift_ratio: [0.001]}, value: true}
       - {given: {stories: [{height: 3 m}], linear.drift_ratio: {BSE-1E: [0.001], BSE-2E: [0.002]}}, value: false}

@@ -22,11 +22,11 @@ quantities:
       id: Simpangan atap terbesar dari semua kurva dibandingkan dengan geser terkecilnya pada target.
     conclusion: true
     choices: &levels
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      DC: {en: Damage Control, id: Kontrol Kerusakan}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      SS: {en: Structural Stability, id: Stabilitas Struktur}
-      beyond: {en: Beyond Structural Stability, id: Melampaui Stabilitas Struktur}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      DC: {en: Damage Control, id: Damage Control}
+      LS: {en: Life Safety, id: Life Safety}
+      SS: {en: Structural Stability, id: Structural Stability}
+      beyond: {en: Beyond Structural Stability, id: Melampaui Structural Stability}
     formula: >-
       atc40.level_by_both_drifts(pushover.largest(pushover.drift_ratio), pushover.largest(pushover.inelastic_drift_ratio),
       pushover.smallest(pushover.target_shear / building.weight))

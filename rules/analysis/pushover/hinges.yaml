@@ -105,10 +105,10 @@ quantities:
     fixed: true
     conclusion: true
     choices:
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      CP: {en: Collapse Prevention, id: Pencegahan Keruntuhan}
-      beyond: {en: Beyond Collapse Prevention, id: Melampaui Pencegahan Keruntuhan}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      LS: {en: Life Safety, id: Life Safety}
+      CP: {en: Collapse Prevention, id: Collapse Prevention}
+      beyond: {en: Beyond Collapse Prevention, id: Melampaui Collapse Prevention}
     applies: pushover.counts_hinges and any(pushover.target <= pushover.end, over=curve)
     cases:
       - when: any(pushover.for_each_curve(pushover.target_hinges_beyond_cp) > 0, over=curve)
@@ -145,7 +145,7 @@ checks:
         Damage Control ends halfway between IO and LS, and Limited Safety halfway between LS and CP. The counts cannot
         tell on which side a hinge in that band lies, so answer from the hinge results. A hinge beyond CP fails any objective.
       id: >-
-        Kontrol Kerusakan berakhir di tengah antara IO dan LS, dan Keselamatan Terbatas di tengah antara LS dan CP. Jumlah sendi
+        Damage Control berakhir di tengah antara IO dan LS, dan Limited Safety di tengah antara LS dan CP. Jumlah sendi
         tidak menunjukkan letaknya dalam rentang itu, jadi jawablah dari hasil tiap sendi. Sendi yang melampaui CP gagal pada sasaran apa pun.
     applies: if_unknown(applicable(tier3.objective), true)
     cases:

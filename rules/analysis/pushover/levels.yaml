@@ -61,10 +61,10 @@ quantities:
     fixed: true
     conclusion: true
     choices:
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      CP: {en: Collapse Prevention, id: Pencegahan Keruntuhan}
-      beyond: {en: Beyond Collapse Prevention, id: Melampaui Pencegahan Keruntuhan}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      LS: {en: Life Safety, id: Life Safety}
+      CP: {en: Collapse Prevention, id: Collapse Prevention}
+      beyond: {en: Beyond Collapse Prevention, id: Melampaui Collapse Prevention}
     formula: fema356.lower_level(fema356.level_at(pushover.largest(pushover.drift_ratio)), otherwise(pushover.hinge_level, "IO"))
     examples:
       - {given: {building: {type: C1, height: 10 m}, pushover.target: 0.1 m}, value: IO}
@@ -80,10 +80,10 @@ quantities:
     fixed: true
     conclusion: true
     choices:
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      CP: {en: Collapse Prevention, id: Pencegahan Keruntuhan}
-      beyond: {en: Beyond Collapse Prevention, id: Melampaui Pencegahan Keruntuhan}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      LS: {en: Life Safety, id: Life Safety}
+      CP: {en: Collapse Prevention, id: Collapse Prevention}
+      beyond: {en: Beyond Collapse Prevention, id: Melampaui Collapse Prevention}
       unsupported:
         en: "Unsupported: the curve stops short of the target, or loses too much strength"
         id: "Tidak didukung data: kurva berhenti sebelum target, atau kekuatannya turun terlalu banyak"

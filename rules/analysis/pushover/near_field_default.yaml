@@ -6,7 +6,7 @@ quantities:
     title: {en: Near-field factor, id: Faktor efek dekat sesar}
     help:
       en: Without the hazard levels of ASCE 41, the value for a site near a fault is taken.
-      id: Tanpa tingkat bahaya ASCE 41, dipakai nilai untuk situs dekat sesar.
+      id: Tanpa level bahaya seismik ASCE 41, dipakai nilai untuk situs dekat sesar.
     symbol: λ
     clause: ASCE 41-17 Eq. 7-33
     evidence: corroborated

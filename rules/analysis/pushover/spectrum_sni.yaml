@@ -30,7 +30,7 @@ notes:
         MCER spectrum, 1.5 times as large, stands for that hazard.
       id: >-
         Target perpindahan dihitung dengan spektrum desain SNI. Bila sasaran kinerja menyebut BSE-2E atau BSE-2N,
-        tingkat bahaya itu diwakili spektrum MCER, yang 1,5 kali lebih besar.
+        level bahaya seismik itu diwakili spektrum MCER, yang 1,5 kali lebih besar.
     examples:
       - {given: {pushover.sa: 1.0}, value: false}
       - {given: {pushover.period: 1 s}, value: false}

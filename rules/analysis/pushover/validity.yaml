@@ -191,12 +191,12 @@ notes:
       - {given: {pushover: {displacement: [0 mm, 20 mm, 120 mm], shear: [0 kN, 100 kN, 120 kN], target: 81 mm}}, value: true}
 
   pushover.same_at_both_hazards:
-    title: {en: One demand for two hazards, id: Satu kebutuhan untuk dua tingkat bahaya}
+    title: {en: One demand for two hazards, id: Satu kebutuhan untuk dua level bahaya seismik}
     clause: Kokoh
     when: at(given(pushover.sa), hazard="BSE-1E") == at(given(pushover.sa), hazard="BSE-2E")
     text:
       en: The one given Sa stands for both BSE-1E and BSE-2E. If it belongs to one of them, give it under that hazard alone.
-      id: Satu nilai Sa yang diisi dipakai untuk BSE-1E dan BSE-2E. Bila nilai itu milik salah satunya, isikan hanya pada tingkat bahaya tersebut.
+      id: Satu nilai Sa yang diisi dipakai untuk BSE-1E dan BSE-2E. Bila nilai itu milik salah satunya, isikan hanya pada level bahaya seismik tersebut.
     examples:
       - {given: {pushover.sa: 1.0}, value: true}
       - {given: {pushover.sa: {BSE-1E: 0.6, BSE-2E: 1.0}}, value: false}

@@ -3,16 +3,16 @@ defaults: {clause: ASCE 41-17 7.5.2.2 and 7.5.3.2, evidence: recalled}
 
 quantities:
   tier3.action_level:
-    title: {en: Level sought at the hazard of the action, id: Level kinerja yang disasar pada tingkat bahaya aksi}
+    title: {en: Level sought at the hazard of the action, id: Level kinerja yang disasar pada level bahaya seismik aksi}
     clause: ASCE 41-17 2.2
     evidence: corroborated
     fixed: true
     choices:
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      DC: {en: Damage Control, id: Kontrol Kerusakan}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      LtdS: {en: Limited Safety, id: Keselamatan Terbatas}
-      CP: {en: Collapse Prevention, id: Pencegahan Keruntuhan}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      DC: {en: Damage Control, id: Damage Control}
+      LS: {en: Life Safety, id: Life Safety}
+      LtdS: {en: Limited Safety, id: Limited Safety}
+      CP: {en: Collapse Prevention, id: Collapse Prevention}
     formula: at(tier3.objective, hazard=action.hazard)
     examples:
       - {given: {tier3.objective: {BSE-1E: IO, BSE-2E: LS}, actions: [{name: B1, hazard: BSE-2E}]}, value: LS}
@@ -27,7 +27,7 @@ quantities:
         Give 1 where the demands already hold the factor.
       id: >-
         Prosedur nonlinear memperbesar aksi terkontrol gaya: 1,3 kali bila aksinya kritis dan 1,3 kali pada level di atas
-        Pencegahan Keruntuhan, tetapi paling besar 1,5. Bagian gravitasi ikut diperbesar, sehingga hasilnya lebih aman.
+        Collapse Prevention, tetapi paling besar 1,5. Bagian gravitasi ikut diperbesar, sehingga hasilnya lebih aman.
         Isi 1 bila kebutuhan sudah memuat faktor ini.
     symbol: γχ
     clause: ASCE 41-17 7.5.3.2.3
@@ -77,7 +77,7 @@ quantities:
         value: 0.8
 
   tier3.action_count:
-    title: {en: Number of actions at the hazard, id: Jumlah aksi pada tingkat bahaya}
+    title: {en: Number of actions at the hazard, id: Jumlah aksi pada level bahaya seismik}
     clause: Kokoh
     evidence: corroborated
     type: count
@@ -90,7 +90,7 @@ quantities:
       - {given: {tier3.objective: {BSE-2E: LS}, actions: [{name: B1, hazard: BSE-2E}]}, at: {hazard: BSE-1E}, value: n/a}
 
   tier3.every_hazard_has_actions:
-    title: {en: Every hazard of the objective has actions, id: Setiap tingkat bahaya dalam sasaran kinerja memiliki aksi}
+    title: {en: Every hazard of the objective has actions, id: Setiap level bahaya seismik dalam sasaran kinerja memiliki aksi}
     clause: Kokoh
     evidence: corroborated
     type: boolean
@@ -101,7 +101,7 @@ quantities:
       - {given: {tier3.objective: {BSE-2E: LS}, actions: [{name: B1, hazard: BSE-2E}]}, value: true}
 
   tier3.governing_ratio:
-    title: {en: Largest demand over capacity at the hazard, id: Rasio kebutuhan terhadap kapasitas terbesar pada tingkat bahaya}
+    title: {en: Largest demand over capacity at the hazard, id: Rasio kebutuhan terhadap kapasitas terbesar pada level bahaya seismik}
     fixed: true
     formula: max(tier3.ratio if action.hazard == hazard else na, over=action)
     examples:
@@ -139,7 +139,7 @@ checks:
     title: {en: Acceptance of the member actions, id: Penerimaan aksi komponen}
     statement:
       en: Every hazard of the objective has actions, and none of them has a demand above its capacity.
-      id: Setiap tingkat bahaya dalam sasaran kinerja memiliki aksi, dan tidak ada aksi yang kebutuhannya melebihi kapasitas.
+      id: Setiap level bahaya seismik dalam sasaran kinerja memiliki aksi, dan tidak ada aksi yang kebutuhannya melebihi kapasitas.
     needs:
       - tier3.every_hazard_has_actions
       - tier3.procedure_holds
@@ -186,13 +186,13 @@ checks:
 
 notes:
   tier3.hazard_without_actions:
-    title: {en: A hazard with no actions, id: Tingkat bahaya tanpa aksi}
+    title: {en: A hazard with no actions, id: Level bahaya seismik tanpa aksi}
     clause: Kokoh
     evidence: corroborated
     when: tier3.action_count == 0 and not tier3.members_judged
     text:
       en: A hazard of the objective has no actions, so the objective cannot be shown to be met. Add its actions, or state the owner's objective.
-      id: Ada tingkat bahaya dalam sasaran kinerja yang tidak memiliki aksi, sehingga sasaran tidak dapat dinyatakan tercapai. Tambahkan aksinya, atau nyatakan sasaran pilihan pemilik.
+      id: Ada level bahaya seismik dalam sasaran kinerja yang tidak memiliki aksi, sehingga sasaran tidak dapat dinyatakan tercapai. Tambahkan aksinya, atau nyatakan sasaran pilihan pemilik.
     examples:
       - {given: {tier3.objective: LS, actions: [{name: B1, hazard: BSE-2E}]}, value: true}
       - {given: {tier3.objective: {BSE-2E: LS}, actions: [{name: B1, hazard: BSE-2E}]}, value: false}
@@ -204,7 +204,7 @@ notes:
     when: not applicable(tier3.action_level)
     text:
       en: Some actions are at a hazard that the objective does not name. Their ratios are shown but not judged.
-      id: Ada aksi pada tingkat bahaya yang tidak disebut dalam sasaran kinerja. Rasionya ditampilkan tetapi tidak dinilai.
+      id: Ada aksi pada level bahaya seismik yang tidak disebut dalam sasaran kinerja. Rasionya ditampilkan tetapi tidak dinilai.
     examples:
       - {given: {tier3.objective: {BSE-2E: LS}, actions: [{name: B1, hazard: BSE-1E}]}, value: true}
       - {given: {tier3.objective: {BSE-2E: LS}, actions: [{name: B1, hazard: BSE-2E}]}, value: false}

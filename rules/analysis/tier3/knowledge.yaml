@@ -25,7 +25,7 @@ quantities:
     title: {en: Knowledge factor, id: Faktor pengetahuan}
     help:
       en: Sources leave open when usual knowledge takes 0.75. Here it does so where Immediate Occupancy is sought.
-      id: Sumber tidak memastikan kapan tingkat pengetahuan biasa memakai 0,75. Di sini nilai itu dipakai bila sasarannya Hunian Segera.
+      id: Sumber tidak memastikan kapan tingkat pengetahuan biasa memakai 0,75. Di sini nilai itu dipakai bila sasarannya Immediate Occupancy.
     symbol: κ
     evidence: unsure
     positive: true
@@ -77,7 +77,7 @@ checks:
     title: {en: Knowledge for the objective, id: Pengetahuan untuk sasaran kinerja}
     statement:
       en: Minimum knowledge is used for nothing above Life Safety, and usual knowledge for nothing above Damage Control.
-      id: Pengetahuan minimum dipakai paling tinggi untuk Keselamatan Jiwa, dan pengetahuan biasa paling tinggi untuk Kontrol Kerusakan.
+      id: Pengetahuan minimum dipakai paling tinggi untuk Life Safety, dan pengetahuan biasa paling tinggi untuk Damage Control.
     complies: >-
       all(tier3.knowledge == "comprehensive" or tier3.objective in ("LS", "LtdS", "CP")
           or tier3.knowledge == "usual" and tier3.objective == "DC"

@@ -23,7 +23,7 @@ quantities:
     examples:
       - {value: false}
   tier3.procedure_holds:
-    title: {en: The procedure may be used at every hazard, id: Prosedur ini boleh dipakai pada semua tingkat bahaya}
+    title: {en: The procedure may be used at every hazard, id: Prosedur ini boleh dipakai pada semua level bahaya seismik}
     clause: ASCE 41-17 7.3
     type: boolean
     formula: all(tier3.analysis_permitted, over=hazard)

@@ -37,7 +37,7 @@ checklists:
   tier1.table_17_38_hr:
     title:
       en: Nonstructural components, Hazards Reduced (HR)
-      id: Komponen nonstruktural, Pengurangan Bahaya (HR)
+      id: Komponen nonstruktural, Hazards Reduced (HR)
     help:
       en: No limits are known for HR itself, so those of LS are used and the items concerned are marked unsure.
       id: Batas khusus HR tidak diketahui, sehingga dipakai batas LS dan butir terkait ditandai belum pasti.
@@ -75,7 +75,7 @@ checklists:
   tier1.table_17_38_ls:
     title:
       en: Nonstructural components, Life Safety (LS)
-      id: Komponen nonstruktural, Keselamatan Jiwa (LS)
+      id: Komponen nonstruktural, Life Safety (LS)
     table: 17-38
     clause: "17.19"
     source: github.com/hardikyp/BigBuild2026 (src)
@@ -136,7 +136,7 @@ checklists:
   tier1.table_17_38_pr:
     title:
       en: Nonstructural components, Position Retention (PR)
-      id: Komponen nonstruktural, Tetap pada Posisi (PR)
+      id: Komponen nonstruktural, Position Retention (PR)
     table: 17-38
     clause: "17.19"
     source: github.com/hardikyp/BigBuild2026 (src)

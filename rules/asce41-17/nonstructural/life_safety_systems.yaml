@@ -8,7 +8,7 @@ defaults:
 
 groups:
   tier1.life_safety_systems:
-    title: {en: Life safety systems, id: Sistem keselamatan jiwa}
+    title: {en: Life safety systems, id: Sistem life safety}
 
 checks:
   tier1.fire_piping:
@@ -35,7 +35,7 @@ checks:
     title: {en: Emergency power, id: Daya darurat}
     statement:
       en: Generators, batteries and control gear that serve life safety systems cannot slide or topple.
-      id: Genset, baterai, dan panel kendali yang melayani sistem keselamatan jiwa tidak dapat bergeser atau terguling.
+      id: Genset, baterai, dan panel kendali yang melayani sistem life safety tidak dapat bergeser atau terguling.
     clause: Table 17-38; A.7.12.1
     tier2: 13.7.7
     remedy: {en: Anchor or brace each unit to the structure., id: Angkurkan atau beri pengaku setiap unit ke struktur.}

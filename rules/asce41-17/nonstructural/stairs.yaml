@@ -39,7 +39,7 @@ quantities:
     title: {en: Story drift that stairs must tolerate, id: Simpangan antar tingkat yang harus diikuti tangga}
     help:
       en: Give it for a moment frame whose quick-check drift is not computed. The stairs add no stiffness.
-      id: Isikan untuk rangka momen yang simpangan pemeriksaan cepatnya tidak dihitung. Kekakuan tangga diabaikan.
+      id: Isikan untuk rangka momen yang simpangan quick check-nya tidak dihitung. Kekakuan tangga diabaikan.
     symbol: Δ
     clause: Table 17-38; 4.4.3.1
     unit: mm
@@ -119,7 +119,7 @@ checks:
         No stair depends on post-installed anchors. Stairs tolerate the quick-check drift of a moment frame, or 0.5 in
         (12.7 mm) in other buildings, with their own stiffness left out.
       id: >-
-        Tidak ada tangga yang bergantung pada angkur pascapasang. Tangga mampu mengikuti simpangan pemeriksaan cepat pada rangka
+        Tidak ada tangga yang bergantung pada angkur pascapasang. Tangga mampu mengikuti simpangan quick check pada rangka
         momen, atau 0,5 in (12,7 mm) pada bangunan lain, tanpa memperhitungkan kekakuannya sendiri.
     clause: Table 17-38; A.7.10.2
     may_be_absent: not tier1.multistory

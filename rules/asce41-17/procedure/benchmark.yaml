@@ -26,7 +26,7 @@ facts:
 
 tables:
   benchmark.year_table:
-    title: {en: Earliest benchmark edition for Life Safety, id: Edisi acuan paling awal untuk Keselamatan Jiwa}
+    title: {en: Earliest benchmark edition for Life Safety, id: Edisi acuan paling awal untuk Life Safety}
     clause: Table 3-2
     evidence: unsure
     by: [system, code]
@@ -103,11 +103,11 @@ notes:
         Steel moment connections under the UBC need its 1994 emergency provisions, flat-slab frames do not qualify,
         and CFS1 needs wood panels except under the IBC. It does not cover Immediate Occupancy or the nonstructural components.
       id: >-
-        Peraturannya termasuk edisi acuan untuk Keselamatan Jiwa pada BSE-1E. Tidak ada daftar periksa yang dilewati karenanya.
+        Peraturannya termasuk edisi acuan untuk Life Safety pada BSE-1E. Tidak ada checklist yang dilewati karenanya.
         Insinyur yang mengandalkannya harus memastikan bahwa gambar mencantumkan peraturan itu, bangunan sesuai gambar dan tidak
         mengalami kerusakan, tidak ada bahaya likuefaksi, lereng atau sesar yang belum ditangani, dan kegempaan tidak lebih tinggi daripada saat desain.
         Sambungan momen baja menurut UBC harus memenuhi ketentuan darurat 1994, rangka pelat datar tidak termasuk,
-        dan CFS1 harus berpanel kayu kecuali menurut IBC. Ini tidak mencakup Hunian Segera maupun komponen nonstruktural.
+        dan CFS1 harus berpanel kayu kecuali menurut IBC. Ini tidak mencakup Immediate Occupancy maupun komponen nonstruktural.
     examples:
       - {given: {benchmark: {code: IBC, edition: 2000}, building.type: C1}, value: true}
       - {given: {benchmark: {code: UBC, edition: 1991}, building.type: C1}, value: false}
@@ -119,7 +119,7 @@ notes:
     when: not benchmark.met and benchmark.code != "SNI"
     text:
       en: The code is not a benchmark edition for this building type, so the structural checklists are required.
-      id: Peraturannya bukan edisi acuan untuk tipe bangunan ini, sehingga daftar periksa struktural wajib diisi.
+      id: Peraturannya bukan edisi acuan untuk tipe bangunan ini, sehingga checklist struktural wajib diisi.
     examples:
       - {given: {benchmark: {code: UBC, edition: 1991}, building.type: C1}, value: true}
       - {given: {benchmark: {code: UBC, edition: 1994}, building.type: C1}, value: false}
@@ -146,7 +146,7 @@ notes:
     when: benchmark.code == "SNI"
     text:
       en: The benchmark editions of ASCE 41 are US codes. No edition of SNI is one, so the structural checklists are required.
-      id: Edisi acuan ASCE 41 adalah peraturan AS. Tidak ada edisi SNI yang termasuk, sehingga daftar periksa struktural wajib diisi.
+      id: Edisi acuan ASCE 41 adalah peraturan AS. Tidak ada edisi SNI yang termasuk, sehingga checklist struktural wajib diisi.
     examples:
       - {given: {building.design_code: "SNI 1726:2019"}, value: true}
       - {given: {benchmark.code: IBC}, value: false}

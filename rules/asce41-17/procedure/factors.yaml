@@ -14,7 +14,7 @@ facts:
 
 tables:
   tier1.factor_table:
-    title: {en: Factors of the quick checks, id: Faktor pemeriksaan cepat}
+    title: {en: Factors of the quick checks, id: Faktor quick check}
     clause: 4.4.3, Tables 4-8 and 4-9
     evidence: corroborated
     by: [check, performance level]
@@ -31,7 +31,7 @@ tables:
 
 functions:
   tier1.factor:
-    title: {en: Factor at the performance level, id: Faktor pada tingkat kinerja}
+    title: {en: Factor at the performance level, id: Faktor pada level kinerja}
     clause: Table 2-2, footnotes
     evidence: recalled
     arguments: {check: text}
@@ -91,7 +91,7 @@ quantities:
     title: {en: Factor on the wall anchor force, id: Faktor gaya angkur dinding}
     help:
       en: Taking the mean for Limited Safety, as for Ms, is an inference.
-      id: Pemakaian nilai rata-rata untuk Keselamatan Terbatas, seperti pada Ms, merupakan tafsiran.
+      id: Pemakaian nilai rata-rata untuk Limited Safety, seperti pada Ms, merupakan tafsiran.
     symbol: ψ
     clause: 4.4.3.7
     evidence: unsure

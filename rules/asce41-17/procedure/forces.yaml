@@ -122,7 +122,7 @@ quantities:
       - {given: {building.type: C2a, building.story_count: 1}, value: 1.0}
       - {given: {building.type: S6, building.story_count: 1}, value: unknown}
   tier1.base_shear:
-    title: {en: Pseudo seismic force, id: Gaya seismik semu}
+    title: {en: Pseudo seismic force, id: Gaya gempa pseudo}
     symbol: V
     clause: 4.4.2.1, Eq. 4-1
     evidence: corroborated
@@ -168,7 +168,7 @@ quantities:
     title: {en: Story shear, id: Geser tingkat}
     help:
       en: The lowest story carries the whole pseudo force, even where the floor weights are not known.
-      id: Tingkat terbawah memikul seluruh gaya seismik semu, sekalipun berat tiap lantai tidak diketahui.
+      id: Tingkat terbawah memikul seluruh gaya gempa pseudo, sekalipun berat tiap lantai tidak diketahui.
     symbol: Vj
     clause: 4.4.2.2, Eq. 4-2b
     evidence: recalled

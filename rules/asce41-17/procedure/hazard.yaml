@@ -22,10 +22,10 @@ quantities:
     examples:
       - {given: {site.sm1: 0.45}, value: {BSE-1E: 0.3, BSE-2E: 0.45}}
   hazard.sxs:
-    title: {en: Acceleration of the hazard at short periods, id: Percepatan tingkat bahaya pada periode pendek}
+    title: {en: Acceleration of the hazard at short periods, id: Percepatan level bahaya seismik pada periode pendek}
     help:
       en: Fa is taken at the hazard's own Ss. The result is capped at the new-building level where that is known.
-      id: Fa diambil pada Ss tingkat bahaya itu sendiri. Hasilnya dibatasi percepatan untuk bangunan baru bila diketahui.
+      id: Fa diambil pada Ss level bahaya seismik itu sendiri. Hasilnya dibatasi percepatan untuk bangunan baru bila diketahui.
     symbol: SXS
     clause: 2.4.1, Eq. 2-1
     evidence: corroborated
@@ -49,7 +49,7 @@ quantities:
       - {given: {site.sds: 0.6, hazard.s1: {BSE-2N: 0.3}}, at: {hazard: BSE-2N}, value: 0.9}
       - {given: {site.sds: 0.6}, value: unknown}
   hazard.sx1:
-    title: {en: Acceleration of the hazard at 1 s, id: Percepatan tingkat bahaya pada periode 1 detik}
+    title: {en: Acceleration of the hazard at 1 s, id: Percepatan level bahaya seismik pada periode 1 detik}
     symbol: SX1
     clause: 2.4.1, Eq. 2-2
     evidence: corroborated

@@ -154,7 +154,7 @@ notes:
     when: tier1.light_roof and not tier1.flexible_diaphragm
     text:
       en: The light roof was screened as a stiff diaphragm, as the file says, so the statements on flexible diaphragms are N/A. Most light roofs are flexible.
-      id: Atap ringan ditapis sebagai diafragma kaku sesuai data, sehingga pernyataan tentang diafragma fleksibel menjadi N/A. Kebanyakan atap ringan bersifat fleksibel.
+      id: Atap ringan di-screening sebagai diafragma kaku sesuai data, sehingga pernyataan tentang diafragma fleksibel menjadi N/A. Kebanyakan atap ringan bersifat fleksibel.
     examples:
       - {given: {building.type: C2, stories: [{light_roof: true}], diaphragm.light: false}, value: true}
       - {given: {building.type: C2a, stories: [{light_roof: true}]}, value: false}

@@ -86,13 +86,13 @@ quantities:
         id: Tier 1 dan 2 tidak mencakup bangunan dengan isolasi dasar atau peredam.
       plate_walls:
         en: Steel plate shear walls (S6) have no checklist, and Tiers 1 and 2 are not permitted for them.
-        id: Dinding geser pelat baja (S6) tidak memiliki daftar periksa, dan Tier 1 dan 2 tidak diizinkan untuknya.
+        id: Dinding geser pelat baja (S6) tidak memiliki checklist, dan Tier 1 dan 2 tidak diizinkan untuknya.
       uncommon_type:
         en: Tiers 1 and 2 cover only the common building types, and this building is none of them.
         id: Tier 1 dan 2 hanya mencakup tipe bangunan umum, dan bangunan ini bukan salah satunya.
       mixed_systems:
         en: Several systems share one direction. Tier 3 is needed, unless the engineer decides that 3.4.1.2 allows each system to be screened as its own type.
-        id: Beberapa sistem bekerja pada satu arah. Tier 3 diperlukan, kecuali insinyur memutuskan bahwa 3.4.1.2 mengizinkan tiap sistem ditapis menurut tipenya sendiri.
+        id: Beberapa sistem bekerja pada satu arah. Tier 3 diperlukan, kecuali insinyur memutuskan bahwa 3.4.1.2 mengizinkan tiap sistem di-screening menurut tipenya sendiri.
       type_not_permitted:
         en: Table 3-4 does not permit Tiers 1 and 2 for this building type at this seismicity and performance level.
         id: Tabel 3-4 tidak mengizinkan Tier 1 dan 2 untuk tipe bangunan ini pada tingkat kegempaan dan kinerja ini.
@@ -101,28 +101,28 @@ quantities:
         id: Jumlah tingkat bangunan melebihi batas Tabel 3-4 untuk Tier 1 dan 2.
       deficiencies_limit_open:
         en: The screening found potential deficiencies. Tier 2 can examine them only if the building is within the limits of Table 3-4, which the facts given do not yet show.
-        id: Penapisan menemukan potensi defisiensi. Tier 2 hanya dapat dipakai bila bangunan memenuhi batas Tabel 3-4, yang belum dapat dipastikan dari data yang ada.
+        id: Screening menemukan potensi defisiensi. Tier 2 hanya dapat dipakai bila bangunan memenuhi batas Tabel 3-4, yang belum dapat dipastikan dari data yang ada.
       structural_deficiencies:
         en: The screening found potential structural deficiencies, and the building is within the limits for a Tier 2 evaluation of each.
-        id: Penapisan menemukan potensi defisiensi struktural, dan bangunan memenuhi batas untuk evaluasi Tier 2 atas tiap defisiensi.
+        id: Screening menemukan potensi defisiensi struktural, dan bangunan memenuhi batas untuk evaluasi Tier 2 atas tiap defisiensi.
       nonstructural_deficiencies:
         en: The screening found potential nonstructural deficiencies, each of which needs further evaluation or a remedy.
-        id: Penapisan menemukan potensi defisiensi nonstruktural, yang masing-masing perlu dievaluasi lebih lanjut atau diperbaiki.
+        id: Screening menemukan potensi defisiensi nonstruktural, yang masing-masing perlu dievaluasi lebih lanjut atau diperbaiki.
       scope_open:
         en: Too little is known to choose every checklist and to confirm that Tier 1 may be used for the whole building.
-        id: Data belum cukup untuk memilih semua daftar periksa dan memastikan bahwa Tier 1 boleh dipakai untuk seluruh bangunan.
+        id: Data belum cukup untuk memilih semua checklist dan memastikan bahwa Tier 1 boleh dipakai untuk seluruh bangunan.
       open_items:
         en: Some statements of the Tier 1 checklists are still unknown, and an unknown is not a pass.
-        id: Sebagian pernyataan dalam daftar periksa Tier 1 belum diketahui, dan yang belum diketahui tidak berarti memenuhi.
+        id: Sebagian pernyataan dalam checklist Tier 1 belum diketahui, dan yang belum diketahui tidak berarti memenuhi.
       other_deficiencies:
         en: The Tier 1 checklists are met, but a screening does not clear a building that fails other checks.
-        id: Daftar periksa Tier 1 terpenuhi, tetapi penapisan tidak meloloskan bangunan yang gagal pada pemeriksaan lain.
+        id: Checklist Tier 1 terpenuhi, tetapi screening tidak meloloskan bangunan yang gagal pada pemeriksaan lain.
       input_in_doubt:
         en: The Tier 1 checklists are met, but a screening does not clear a building while its input is in doubt.
-        id: Daftar periksa Tier 1 terpenuhi, tetapi penapisan tidak meloloskan bangunan selama data masukannya diragukan.
+        id: Checklist Tier 1 terpenuhi, tetapi screening tidak meloloskan bangunan selama data masukannya diragukan.
       compliant:
         en: Every statement of the required Tier 1 checklists is compliant or does not apply.
-        id: Semua pernyataan dalam daftar periksa Tier 1 yang disyaratkan memenuhi atau tidak berlaku.
+        id: Semua pernyataan dalam checklist Tier 1 yang disyaratkan memenuhi atau tidak berlaku.
     # if_unknown(..., false) passes over an open condition; scope_open then keeps the building from ending as compliant.
     cases:
       - when: if_unknown(building.base_isolation or building.dampers, false)
@@ -167,12 +167,12 @@ quantities:
       - given: {building: {type: C2, risk_category: IV}, tier1.seismicity: high, answers: {tier1.load_path: NC}}
         value: deficiencies_limit_open
   tier1.recommendation:
-    title: {en: Recommendation of the Tier 1 screening, id: Rekomendasi penapisan Tier 1}
+    title: {en: Recommendation of the Tier 1 screening, id: Rekomendasi screening Tier 1}
     clause: 3.3, 3.4, 4.1
     evidence: recalled
     fixed: true
     choices:
-      none: {en: The Tier 1 screening asks for nothing more, id: Penapisan Tier 1 tidak meminta tindak lanjut}
+      none: {en: The Tier 1 screening asks for nothing more, id: Screening Tier 1 tidak meminta tindak lanjut}
       complete_survey: {en: Complete the survey, id: Lengkapi survei}
       tier2: {en: Tier 2 evaluation of the deficiencies, id: Evaluasi Tier 2 atas defisiensi}
       tier3: {en: Tier 3 systematic evaluation, id: Evaluasi sistematis Tier 3}
@@ -215,6 +215,6 @@ notes:
     when: tier1.recommendation == "none" and not (known(given(building.base_isolation)) and known(given(building.dampers)))
     text:
       en: The screening ends here only if the building has no base isolation and no dampers, which was assumed. Confirm it with building.base_isolation and building.dampers.
-      id: Penapisan selesai di sini hanya bila bangunan tidak memakai isolasi dasar maupun peredam, dan hal itu baru diasumsikan. Pastikan dengan mengisi building.base_isolation dan building.dampers.
+      id: Screening selesai di sini hanya bila bangunan tidak memakai isolasi dasar maupun peredam, dan hal itu baru diasumsikan. Pastikan dengan mengisi building.base_isolation dan building.dampers.
     examples:
       - {given: {building.type: C2}, value: false}

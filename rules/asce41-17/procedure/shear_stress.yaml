@@ -95,7 +95,7 @@ notes:
     when: not tier1.penthouse and story.column_count <= story.frame_count and story.frame_count > 0
     text:
       en: A story has no more columns than frames, so its column quick check has no result. Count all the columns of the story, and the frames of one direction.
-      id: Ada tingkat yang jumlah kolomnya tidak melebihi jumlah portal, sehingga pemeriksaan cepat kolomnya tidak dapat dihitung. Hitung semua kolom pada tingkat itu, dan portal pada satu arah saja.
+      id: Ada tingkat yang jumlah kolomnya tidak melebihi jumlah portal, sehingga quick check kolomnya tidak dapat dihitung. Hitung semua kolom pada tingkat itu, dan portal pada satu arah saja.
     examples:
       - {given: {story.column_count: 4, story.frame_count: 4}, value: true}
       - {given: {story.column_count: 5, story.frame_count: 4}, value: false}

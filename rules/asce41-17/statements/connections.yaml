@@ -92,10 +92,10 @@ checks:
     title: {en: Wall anchorage, id: Pengangkuran dinding}
     statement:
       en: Exterior concrete or masonry walls that lean on a diaphragm are tied into it at each level by steel anchors that can take the quick-check force.
-      id: Dinding luar beton atau pasangan bata yang bertumpu lateral pada diafragma diikat pada tiap lantai dengan angkur baja yang mampu menahan gaya pemeriksaan cepat.
+      id: Dinding luar beton atau pasangan bata yang bertumpu lateral pada diafragma diikat pada tiap lantai dengan angkur baja yang mampu menahan gaya quick check.
     help:
       en: The concrete shear wall checklists ask this only of flexible diaphragms. Answer N/A where there are no such walls.
-      id: Daftar periksa dinding geser beton hanya mensyaratkannya untuk diafragma fleksibel. Jawab N/A bila dinding semacam itu tidak ada.
+      id: Checklist dinding geser beton hanya mensyaratkannya untuk diafragma fleksibel. Jawab N/A bila dinding semacam itu tidak ada.
     clause: Chapter 17; A.5.1.1
     evidence: corroborated
     may_be_absent: building.type not in ("PC1", "PC1a", "RM1", "RM2", "URM", "URMa") and not known(anchor.developed)

@@ -57,7 +57,7 @@ quantities:
     title: {en: Reinforced masonry under a flexible diaphragm, id: Pasangan bertulang dengan diafragma fleksibel}
     help:
       en: "Its CP checklist asks about diaphragm openings twice: once for stiff diaphragms and once for flexible ones."
-      id: "Daftar periksa CP-nya menanyakan bukaan diafragma dua kali: untuk diafragma kaku dan untuk diafragma fleksibel."
+      id: "Checklist CP-nya menanyakan bukaan diafragma dua kali: untuk diafragma kaku dan untuk diafragma fleksibel."
     clause: Table 17-34
     type: boolean
     fixed: true
@@ -185,7 +185,7 @@ checks:
         antara dinding, portal dan pelat.
     help:
       en: The IO checklist for reinforced masonry asks only for the dowels.
-      id: Daftar periksa IO untuk pasangan bertulang hanya mensyaratkan adanya stek.
+      id: Checklist IO untuk pasangan bertulang hanya mensyaratkan adanya stek.
     clause: Tables 17-28 to 17-35; A.5.2.3
     source: github.com/hardikyp/BigBuild2026 (src)
     seen_for: ASCE 41-23

@@ -74,7 +74,7 @@ checks:
       id: Dinding beton dan pasangan bata di dalam portal pemikul momen dipisahkan dari komponen portal.
     help:
       en: A frame with masonry built tight against it may be better screened as type C3 or S5.
-      id: Portal yang pasangan batanya menempel rapat mungkin lebih tepat ditapis sebagai tipe C3 atau S5.
+      id: Portal yang pasangan batanya menempel rapat mungkin lebih tepat di-screening sebagai tipe C3 atau S5.
     clause: Chapter 17; A.3.1.2.1
     evidence: corroborated
     may_be_absent: not (known(given(infill.height)) or known(given(infill.thickness)) or if_unknown(any(given(story.wall_area) > 0, over=story), false))

@@ -78,7 +78,7 @@ checks:
     title: {en: Shear stress in reinforced masonry, id: Tegangan geser pasangan bertulang}
     statement:
       en: The quick-check shear stress in the reinforced masonry walls is under 70 psi (0.48 MPa).
-      id: Tegangan geser pemeriksaan cepat pada dinding pasangan bertulang kurang dari 70 psi (0,48 MPa).
+      id: Tegangan geser quick check pada dinding pasangan bertulang kurang dari 70 psi (0,48 MPa).
     help: {en: Give the net area of the masonry as the wall area., id: Masukkan luas neto pasangan sebagai luas dinding.}
     clause: Chapter 17; A.3.2.4.1
     evidence: corroborated
@@ -112,7 +112,7 @@ checks:
     title: {en: Shear stress in unreinforced masonry, id: Tegangan geser pasangan tanpa tulangan}
     statement:
       en: The quick-check shear stress in the unreinforced masonry walls is under 30 psi (0.21 MPa) for clay units, or 70 psi (0.48 MPa) for concrete units.
-      id: Tegangan geser pemeriksaan cepat pada dinding pasangan tanpa tulangan kurang dari 30 psi (0,21 MPa) untuk bata merah, atau 70 psi (0,48 MPa) untuk bata beton.
+      id: Tegangan geser quick check pada dinding pasangan tanpa tulangan kurang dari 30 psi (0,21 MPa) untuk bata merah, atau 70 psi (0,48 MPa) untuk bata beton.
     help:
       en: Give the net area of the masonry, and leave out infill bays that are more than 25% open.
       id: Masukkan luas neto pasangan, dan jangan hitung panel dinding pengisi yang bukaannya lebih dari 25%.
@@ -162,7 +162,7 @@ checks:
       id: Bukaan yang memotong tulangan dinding diberi tulangan tepi pada semua sisinya.
     help:
       en: In type S5, a wall without them can be screened as unreinforced instead.
-      id: Pada tipe S5, dinding tanpa tulangan tepi dapat ditapis sebagai dinding tanpa tulangan.
+      id: Pada tipe S5, dinding tanpa tulangan tepi dapat di-screening sebagai dinding tanpa tulangan.
     clause: Tables 17-17, 17-27 and 17-35; A.3.2.4.3
     evidence: corroborated
     may_be_absent: true
@@ -188,7 +188,7 @@ checks:
     title: {en: Proportions of the infill, id: Kelangsingan dinding pengisi}
     statement:
       en: The height of unreinforced infill is under 9 times its thickness (13 times in the IO checklists).
-      id: Tinggi dinding pengisi tanpa tulangan kurang dari 9 kali tebalnya (13 kali dalam daftar periksa IO).
+      id: Tinggi dinding pengisi tanpa tulangan kurang dari 9 kali tebalnya (13 kali dalam checklist IO).
     clause: Chapter 17; A.3.2.6.2
     evidence: recalled
     source: github.com/hardikyp/BigBuild2026 (src)

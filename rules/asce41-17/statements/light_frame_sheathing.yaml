@@ -12,7 +12,7 @@ checks:
         The quick-check shear is under 1,000 lb/ft (14.6 kN/m) for wood panels, 700 lb/ft (10.2 kN/m) for diagonal boards
         on wood or steel sheet on steel, and 100 lb/ft (1.46 kN/m) for anything else.
       id: >-
-        Geser menurut pemeriksaan cepat kurang dari 1.000 lb/ft (14,6 kN/m) untuk panel kayu, 700 lb/ft (10,2 kN/m) untuk
+        Geser menurut quick check kurang dari 1.000 lb/ft (14,6 kN/m) untuk panel kayu, 700 lb/ft (10,2 kN/m) untuk
         papan diagonal pada rangka kayu atau lembaran baja pada rangka baja, dan 100 lb/ft (1,46 kN/m) untuk lainnya.
     help:
       en: Under a flexible diaphragm each line of walls must pass too.

@@ -117,7 +117,7 @@ quantities:
     title: {en: m for flexure, id: Nilai m untuk lentur}
     help:
       en: A level above Life Safety never takes a larger m than Life Safety does.
-      id: Level di atas Keselamatan Jiwa tidak pernah memakai m yang lebih besar daripada Keselamatan Jiwa.
+      id: Level di atas Life Safety tidak pernah memakai m yang lebih besar daripada Life Safety.
     symbol: m
     clause: ASCE 41-17 Table 10-10a
     evidence: unsure

@@ -232,7 +232,7 @@ quantities:
         at: *here
         value: 0.6 g
   frame.pseudo_force:
-    title: {en: Pseudo seismic force, id: Gaya gempa semu}
+    title: {en: Pseudo seismic force, id: Gaya gempa pseudo}
     symbol: V
     unit: kN
     clause: ASCE 41-17 Eq. 7-21
@@ -266,7 +266,7 @@ quantities:
         at: *here
         value: 23886 kN
   frame.pseudo_floor_force:
-    title: {en: Pseudo seismic force on each floor, id: Gaya gempa semu pada tiap lantai}
+    title: {en: Pseudo seismic force on each floor, id: Gaya gempa pseudo pada tiap lantai}
     symbol: Fx
     unit: kN
     clause: ASCE 41-17 Eq. 7-24

@@ -28,7 +28,7 @@ tables:
       id: Rasio tinggi terhadap tebal yang membebaskan dinding pengisi dari pemeriksaan tegak lurus bidang
     help:
       en: The columns 1, 2 and 3 are Immediate Occupancy, Life Safety and Collapse Prevention.
-      id: Kolom 1, 2, dan 3 adalah Hunian Segera, Keselamatan Jiwa, dan Pencegahan Keruntuhan.
+      id: Kolom 1, 2, dan 3 adalah Immediate Occupancy, Life Safety, dan Collapse Prevention.
     clause: FEMA 356 Table 7-10
     by: [seismicity, level]
     columns: [1, 2, 3]
@@ -147,8 +147,8 @@ quantities:
         At Collapse Prevention the panel may be lost, as the bare frame is judged too. Limited Safety takes the m of
         Life Safety.
       id: >-
-        Pada Pencegahan Keruntuhan dinding boleh hancur, karena rangka terbuka juga dinilai. Keselamatan Terbatas
-        memakai m Keselamatan Jiwa.
+        Pada Collapse Prevention dinding boleh hancur, karena rangka terbuka juga dinilai. Limited Safety
+        memakai m Life Safety.
     applies: placed_infill.rigidity > 0 and frame.level != "CP"
     symbol: m
     evidence: unsure

@@ -21,7 +21,7 @@ tables:
     title: {en: Place of a level in the tables of m, id: Urutan level kinerja pada tabel m}
     help:
       en: Damage Control and Limited Safety lie halfway between their neighbours.
-      id: Kontrol Kerusakan dan Keselamatan Terbatas berada di tengah antara dua level yang mengapitnya.
+      id: Damage Control dan Limited Safety berada di tengah antara dua level yang mengapitnya.
     by: [level]
     rows: {IO: 1, DC: 1.5, LS: 2, LtdS: 2.5, CP: 3}
   layout.delivery_table:
@@ -58,7 +58,7 @@ functions:
     title: {en: Force-delivery factor, id: Faktor penyaluran gaya}
     help:
       en: It is 1 above Life Safety, and never more than the DCR of the members that deliver the force.
-      id: Nilainya 1 di atas Keselamatan Jiwa, dan tidak pernah melebihi DCR komponen yang menyalurkan gaya.
+      id: Nilainya 1 di atas Life Safety, dan tidak pernah melebihi DCR komponen yang menyalurkan gaya.
     symbol: J
     clause: ASCE 41-17 7.5.2.1.2
     arguments: {path_ratio: 1}
@@ -149,11 +149,11 @@ quantities:
   frame.level:
     title: {en: Level at which the members are judged, id: Level kinerja untuk menilai komponen}
     choices:
-      IO: {en: Immediate Occupancy, id: Hunian Segera}
-      DC: {en: Damage Control, id: Kontrol Kerusakan}
-      LS: {en: Life Safety, id: Keselamatan Jiwa}
-      LtdS: {en: Limited Safety, id: Keselamatan Terbatas}
-      CP: {en: Collapse Prevention, id: Pencegahan Keruntuhan}
+      IO: {en: Immediate Occupancy, id: Immediate Occupancy}
+      DC: {en: Damage Control, id: Damage Control}
+      LS: {en: Life Safety, id: Life Safety}
+      LtdS: {en: Limited Safety, id: Limited Safety}
+      CP: {en: Collapse Prevention, id: Collapse Prevention}
     cases:
       - when: not (frame.linear_tier3 or frame.pushed)
         then: tier1.structural_level

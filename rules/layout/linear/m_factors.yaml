@@ -7,7 +7,7 @@ tables:
     title: {en: m of columns, id: Nilai m kolom}
     help:
       en: The columns 1, 2 and 3 are Immediate Occupancy, Life Safety and Collapse Prevention.
-      id: Kolom 1, 2, dan 3 adalah Hunian Segera, Keselamatan Jiwa, dan Pencegahan Keruntuhan.
+      id: Kolom 1, 2, dan 3 adalah Immediate Occupancy, Life Safety, dan Collapse Prevention.
     clause: ASCE 41-17 Table 10-10a
     evidence: corroborated
     by: [condition, role, level]
@@ -28,7 +28,7 @@ tables:
     title: {en: m of beams, id: Nilai m balok}
     help:
       en: The columns 1, 2 and 3 are Immediate Occupancy, Life Safety and Collapse Prevention.
-      id: Kolom 1, 2, dan 3 adalah Hunian Segera, Keselamatan Jiwa, dan Pencegahan Keruntuhan.
+      id: Kolom 1, 2, dan 3 adalah Immediate Occupancy, Life Safety, dan Collapse Prevention.
     clause: ASCE 41-17 Table 10-13
     evidence: corroborated
     by: [condition, role, level]
@@ -49,7 +49,7 @@ tables:
     title: {en: m of walls, id: Nilai m dinding}
     help:
       en: The columns 1, 2 and 3 are Immediate Occupancy, Life Safety and Collapse Prevention.
-      id: Kolom 1, 2, dan 3 adalah Hunian Segera, Keselamatan Jiwa, dan Pencegahan Keruntuhan.
+      id: Kolom 1, 2, dan 3 adalah Immediate Occupancy, Life Safety, dan Collapse Prevention.
     clause: ASCE 41-17 Tables 10-21 and 10-22
     evidence: recalled
     by: [condition, role, level]

@@ -29,7 +29,7 @@ quantities:
       - {given: *facts_2, value: true}
       - {given: {tier3.procedure: NDP}, value: false}
   frame.screens_linear:
-    title: {en: The linear results are screened by drift and mean stress, id: Hasil linear ditapis dengan simpangan dan tegangan rata-rata}
+    title: {en: The linear results are screened by drift and mean stress, id: Hasil linear di-screening dengan simpangan dan tegangan rata-rata}
     help:
       en: Those rough checks step aside where every member is judged.
       id: Pemeriksaan kasar itu tidak dipakai bila setiap komponen dinilai.

@@ -5,7 +5,7 @@ defaults: {clause: Kokoh, evidence: corroborated, fixed: true}
 
 quantities:
   frame.loss_hazard:
-    title: {en: Hazard of the push that loses strength soonest, id: Bahaya gempa untuk dorongan yang paling awal kehilangan kekuatan}
+    title: {en: Hazard of the push that loses strength soonest, id: Bahaya seismik untuk dorongan yang paling awal kehilangan kekuatan}
     type: text
     applies: frame.push_stands_in
     formula: governing_push(frame.push_run, frame.push_target, hazard, direction, push).loss_hazard
@@ -61,7 +61,7 @@ quantities:
     examples:
       - {given: *case_1, value: 20 mm}
   frame.end_hazard:
-    title: {en: Hazard of the push that ends soonest, id: Bahaya gempa untuk dorongan yang paling awal berakhir}
+    title: {en: Hazard of the push that ends soonest, id: Bahaya seismik untuk dorongan yang paling awal berakhir}
     type: text
     applies: frame.push_stands_in
     formula: governing_push(frame.push_run, frame.push_target, hazard, direction, push).end_hazard
@@ -218,7 +218,7 @@ notes:
       id: >-
         Dorongan arah {frame.end_direction} (kurva {frame.end_push}) berakhir pada {frame.end_roof}, sebelum
         {frame.end_target} yang dituntut {frame.end_hazard}, karena {frame.end_reason}. Tidak ada komponen yang dapat lolos
-        pada bahaya gempa itu.
+        pada bahaya seismik itu.
     examples:
       - {given: {<<: *box, frame: {<<: *options, push_to: 20 mm}}, value: true}
       - {given: *box, value: false}

@@ -6,7 +6,7 @@ checks:
     title: {en: Demands against capacities, id: Kebutuhan terhadap kapasitas}
     statement:
       en: At each hazard that has actions, some demand is at least 1% of its capacity.
-      id: Pada tiap tingkat bahaya yang memiliki aksi, ada kebutuhan yang sedikitnya 1% dari kapasitasnya.
+      id: Pada tiap level bahaya seismik yang memiliki aksi, ada kebutuhan yang sedikitnya 1% dari kapasitasnya.
     complies: max(action.demand / action.capacity if action.hazard == hazard else na, over=action) >= 0.01
     doubts: [action.demand, action.capacity]
     remedy: {en: Give demands and capacities in the same unit., id: Isikan kebutuhan dan kapasitas dalam satuan yang sama.}

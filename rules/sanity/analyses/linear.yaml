@@ -9,7 +9,7 @@ checks:
       id: Tidak ada tingkat yang simpangannya pada BSE-1E melebihi simpangan pada BSE-2E yang lebih jarang, dengan toleransi 5%.
     complies: at(linear.drift_ratio, hazard="BSE-1E") <= 1.05 * at(linear.drift_ratio, hazard="BSE-2E")
     doubts: [linear.drift_ratio]
-    remedy: {en: Check that the results of the two hazards are not swapped., id: Pastikan hasil kedua tingkat bahaya tidak tertukar.}
+    remedy: {en: Check that the results of the two hazards are not swapped., id: Pastikan hasil kedua level bahaya seismik tidak tertukar.}
     examples:
       - {given: {linear.drift_ratio: {BSE-1E: 0.0104, BSE-2E: 0.01}}, status: C}
       - {given: {linear.drift_ratio: {BSE-1E: 0.0106, BSE-2E: 0.01}}, status: NC}

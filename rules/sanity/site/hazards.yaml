@@ -14,7 +14,7 @@ checks:
       - at(hazard.sxs, hazard="BSE-1E") <= at(hazard.sxs, hazard="BSE-2E")
       - at(hazard.sx1, hazard="BSE-1E") <= at(hazard.sx1, hazard="BSE-2E")
     doubts: [hazard.sxs, hazard.sx1]
-    remedy: {en: Check whether the two hazards were swapped., id: Periksa apakah kedua tingkat bahaya tertukar.}
+    remedy: {en: Check whether the two hazards were swapped., id: Periksa apakah kedua level bahaya seismik tertukar.}
     examples:
       - {given: {hazard.sx1: {BSE-1E: 0.2, BSE-2E: 0.3}, hazard.sxs: {BSE-1E: 0.5, BSE-2E: 0.6}}, status: C}
       - {given: {hazard.sx1: {BSE-1E: 0.2, BSE-2E: 0.3}, hazard.sxs: {BSE-1E: 0.6, BSE-2E: 0.6}}, status: C}
@@ -32,7 +32,7 @@ checks:
       - at(hazard.ss, hazard="BSE-1E") <= at(hazard.ss, hazard="BSE-2E")
       - at(hazard.s1, hazard="BSE-1E") <= at(hazard.s1, hazard="BSE-2E")
     doubts: [hazard.ss, hazard.s1]
-    remedy: {en: Check whether the two hazards were swapped., id: Periksa apakah kedua tingkat bahaya tertukar.}
+    remedy: {en: Check whether the two hazards were swapped., id: Periksa apakah kedua level bahaya seismik tertukar.}
     examples:
       - {given: {hazard.s1: {BSE-1E: 0.2, BSE-2E: 0.3}, hazard.ss: {BSE-1E: 0.5, BSE-2E: 0.6}}, status: C}
       - {given: {hazard.s1: {BSE-1E: 0.2, BSE-2E: 0.3}, hazard.ss: {BSE-1E: 0.6, BSE-2E: 0.6}}, status: C}
@@ -95,7 +95,7 @@ checks:
 
   sanity.hazard_shape:
     title: {en: SX1 against SXS, id: SX1 terhadap SXS}
-    statement: {en: "At each hazard, SX1 is 0.12 to 2.5 times SXS.", id: "Pada setiap tingkat bahaya, SX1 bernilai 0,12 sampai 2,5 kali SXS."}
+    statement: {en: "At each hazard, SX1 is 0.12 to 2.5 times SXS.", id: "Pada setiap level bahaya seismik, SX1 bernilai 0,12 sampai 2,5 kali SXS."}
     shown: [NC]
     complies: 0.12 * hazard.sxs <= hazard.sx1 <= 2.5 * hazard.sxs
     doubts: [hazard.sxs, hazard.sx1]

@@ -5,7 +5,7 @@ defaults: {clause: Kokoh, evidence: unsure, shown: [NC]}
 
 quantities:
   sanity.sds_implied:
-    title: {en: SDS that the hazard implies, id: SDS yang tersirat dari tingkat bahaya}
+    title: {en: SDS that the hazard implies, id: SDS yang tersirat dari level bahaya seismik}
     help:
       en: The SDS whose cap would just equal SXS, taken before any cap.
       id: SDS yang batasnya tepat sama dengan SXS sebelum dibatasi.
@@ -18,7 +18,7 @@ quantities:
       - {given: {site: {class: A, sds: 0.1}, hazard.ss: 0.75}, value: {BSE-1E: 0.6, BSE-2E: 0.4}}
       - {given: {hazard.sxs: {BSE-2N: 0.6}}, at: {hazard: BSE-2N}, value: n/a}
   sanity.sd1_implied:
-    title: {en: SD1 that the hazard implies, id: SD1 yang tersirat dari tingkat bahaya}
+    title: {en: SD1 that the hazard implies, id: SD1 yang tersirat dari level bahaya seismik}
     help:
       en: The SD1 whose cap would just equal SX1, taken before any cap.
       id: SD1 yang batasnya tepat sama dengan SX1 sebelum dibatasi.
@@ -91,7 +91,7 @@ checks:
       - {given: {site.sd1: 1, hazard.sx1: {BSE-1E: 0.15, BSE-2E: 0.449}}, status: NC}
 
   sanity.seismicity:
-    title: {en: Given level of seismicity against the hazard, id: Tingkat kegempaan isian terhadap tingkat bahaya}
+    title: {en: Given level of seismicity against the hazard, id: Tingkat kegempaan isian terhadap level bahaya seismik}
     statement:
       en: A given level of seismicity is no lower than SXS and SX1 imply.
       id: Tingkat kegempaan yang diisikan tidak lebih rendah daripada yang tersirat dari SXS dan SX1.

@@ -16,10 +16,10 @@ checks:
       - {given: {site.ss: 1, site.s1: 0.079}, status: NC}
 
   sanity.hazard_accelerations:
-    title: {en: Ss against S1 of each hazard, id: Ss terhadap S1 setiap tingkat bahaya}
+    title: {en: Ss against S1 of each hazard, id: Ss terhadap S1 setiap level bahaya seismik}
     statement:
       en: At each hazard, the mapped S1 is 8% to 100% of Ss.
-      id: Pada setiap tingkat bahaya, S1 terpetakan bernilai 8% sampai 100% dari Ss.
+      id: Pada setiap level bahaya seismik, S1 terpetakan bernilai 8% sampai 100% dari Ss.
     complies: 0.08 * hazard.ss <= hazard.s1 <= hazard.ss
     doubts: [hazard.ss, hazard.s1]
     remedy: {en: "Look for a slipped decimal mark, or for the two swapped.", id: Periksa tanda desimalnya dan apakah keduanya tertukar.}

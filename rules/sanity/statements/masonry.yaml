@@ -17,7 +17,7 @@ checks:
     doubts: [masonry.reinforced]
     remedy:
       en: Give the bars, or screen the masonry as unreinforced. Tie columns and ring beams do not make it reinforced.
-      id: Isikan tulangannya, atau tapis sebagai pasangan tanpa tulangan. Kolom praktis dan balok ring tidak menjadikannya pasangan bertulang.
+      id: Isikan tulangannya, atau evaluasi sebagai pasangan tanpa tulangan. Kolom praktis dan balok ring tidak menjadikannya pasangan bertulang.
     examples:
       - {given: {masonry: {reinforced: true, vertical_ratio: 0.0003, horizontal_ratio: 0.0001, bar_spacing: 2.9 m}}, status: C}
       - {given: {masonry: {reinforced: true, vertical_ratio: 0.00029}}, status: NC}

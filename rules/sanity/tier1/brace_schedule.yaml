@@ -8,7 +8,7 @@ checks:
     title: {en: The most slender brace is among the sections, id: Bresing paling langsing tercantum dalam daftar profil}
     statement:
       en: Some brace in the table of steel sections has at least 90% of the d/t that is given for the quick check.
-      id: Dalam daftar profil baja ada bresing dengan d/t paling sedikit 90% dari yang diisikan untuk pemeriksaan cepat.
+      id: Dalam daftar profil baja ada bresing dengan d/t paling sedikit 90% dari yang diisikan untuk quick check.
     applies: brace.kind in ("tube", "pipe") and any(steel_section.role == "brace", over=steel_section)
     complies: >-
       any(steel_section.role == "brace" and max(steel_section.depth, if_unknown(steel_section.width, 0 * mm)) / steel_section.thickness

@@ -21,14 +21,14 @@ quantities:
 
 checks:
   sanity.analysis_shear:
-    title: {en: The model's base shear against the pseudo force, id: Geser dasar model terhadap gaya gempa semu}
+    title: {en: The model's base shear against the pseudo force, id: Geser dasar model terhadap gaya gempa pseudo}
     statement:
       en: >-
         Under unreduced forces, the base shear of the model is at least 75% of Sa times W (the pseudo force without its
         factor C), and at most three times the pseudo force.
       id: >-
-        Akibat gaya tanpa reduksi, geser dasar model paling sedikit 75% dari Sa kali W (gaya gempa semu tanpa faktor C),
-        dan paling besar tiga kali gaya gempa semu.
+        Akibat gaya tanpa reduksi, geser dasar model paling sedikit 75% dari Sa kali W (gaya gempa pseudo tanpa faktor C),
+        dan paling besar tiga kali gaya gempa pseudo.
     complies: 0.75 * tier1.base_shear / tier1.c <= sanity.model_shear <= 3 * tier1.base_shear
     doubts: [linear.base_shear, linear.story_shear, linear.column_shear, linear.wall_shear, linear.displacement, linear.drift_ratio]
     remedy:
@@ -64,10 +64,10 @@ checks:
       - {given: {building.type: C2, building.height: 81 ft}, status: N/A}
 
   sanity.given_base_shear:
-    title: {en: Given pseudo force against the derived one, id: Nilai gaya gempa semu isian terhadap hasil hitungan}
+    title: {en: Given pseudo force against the derived one, id: Nilai gaya gempa pseudo isian terhadap hasil hitungan}
     statement:
       en: The given pseudo force is within 10% of the one that the other inputs give.
-      id: Nilai gaya gempa semu yang diisikan berselisih paling besar 10% dari hasil hitungan data lainnya.
+      id: Nilai gaya gempa pseudo yang diisikan berselisih paling besar 10% dari hasil hitungan data lainnya.
     applies: known(given(tier1.base_shear))
     complies: 0.9 <= tier1.base_shear / derived(tier1.base_shear) <= 1.1
     doubts: [{tier1.base_shear: derived(tier1.base_shear)}]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kokoh.core.document import Item
 from kokoh.core.errors import suggestion
+from kokoh.core.glossary import in_glossary_terms
 from kokoh.core.language import Message, say
 from kokoh.core.nodes import Node
 from kokoh.inputs.values.keys import as_id, find_nodes, split_key
@@ -63,7 +64,7 @@ class InventoryHeadings:
             return InventoryColumn(word)
         name, unit = split_key(" ".join(heading[:300].split()))
         name = re.sub(r"(?i)^answers[.:] ?", "", name)
-        name = self.ids.get(as_id(name), name)
+        name = self.ids.get(as_id(name)) or self.ids.get(as_id(in_glossary_terms(name)), name)
         for rulebook in self.rulebooks:
             for node, item, _ in find_nodes({name: Item("", "")}, rulebook, lambda *_: None):
                 labels = []

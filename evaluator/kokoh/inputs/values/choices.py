@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from kokoh.core.errors import Refusal, suggestion
+from kokoh.core.glossary import in_glossary_terms
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.inputs.values.keys import folded
@@ -16,7 +17,7 @@ def read_choice(node: Node, text: str) -> str:
         return text
     labels = _named(node, folded(text))
     if len(labels) != 1:
-        labels = _named_in_parts(node, text)
+        labels = _named_in_parts(node, text) or _named_in_parts(node, in_glossary_terms(text))
     if len(labels) == 1:
         return labels[0]
     if labels:

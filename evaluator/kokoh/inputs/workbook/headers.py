@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from kokoh.core.errors import Refusal
+from kokoh.core.glossary import in_glossary_terms
 from kokoh.core.nodes import Node
 from kokoh.inputs.values.scalars import folded
 from kokoh.inputs.workbook.vocabulary import Path, read_path
@@ -93,7 +94,7 @@ class Headings:
     def _whole(self, text: str) -> SheetColumn | None:
         plain = _plain(text)
         short = plain.removeprefix(f"{_plain(self.axis.id)}.")
-        key = self.keys.get(short)
+        key = self.keys.get(short) or self.keys.get(_plain(in_glossary_terms(text)))
         return None if key is None else SheetColumn(key, self.nodes.get(key), by_id=short != plain)
 
 

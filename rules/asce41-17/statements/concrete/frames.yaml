@@ -62,7 +62,7 @@ checks:
     title: {en: Column shear stress, id: Tegangan geser kolom}
     statement:
       en: The quick-check shear stress in the concrete columns is under the greater of 100 psi (0.69 MPa) and 2√f'c in psi.
-      id: Tegangan geser pemeriksaan cepat pada kolom beton kurang dari yang terbesar antara 100 psi (0,69 MPa) dan 2√f'c dalam psi.
+      id: Tegangan geser quick check pada kolom beton kurang dari yang terbesar antara 100 psi (0,69 MPa) dan 2√f'c dalam psi.
     clause: Tables 17-22, 17-23, 17-32 and 17-33; A.3.1.4.1
     evidence: corroborated
     applies: not tier1.penthouse
@@ -95,7 +95,7 @@ checks:
     title: {en: Column axial stress, id: Tegangan aksial kolom}
     statement:
       en: In the columns that resist overturning, the gravity stress is under 0.20 f'c (0.13 f'c for IO), or the quick-check overturning stress is under 0.30 f'c.
-      id: Pada kolom penahan guling, tegangan gravitasi kurang dari 0,20 f'c (0,13 f'c untuk IO), atau tegangan guling pemeriksaan cepat kurang dari 0,30 f'c.
+      id: Pada kolom penahan guling, tegangan gravitasi kurang dari 0,20 f'c (0,13 f'c untuk IO), atau tegangan guling quick check kurang dari 0,30 f'c.
     clause: Tables 17-22 and 17-23; A.3.1.4.2
     evidence: corroborated
     parameters: {form: [CP, IO]}

@@ -73,7 +73,7 @@ checks:
         In columns that resist overturning, either the gravity stress is under 0.10 f'c or the quick-check overturning
         stress is under 0.30 f'c.
       id: >-
-        Pada kolom penahan guling, tegangan gravitasi kurang dari 0,10 f'c, atau tegangan guling menurut pemeriksaan cepat
+        Pada kolom penahan guling, tegangan gravitasi kurang dari 0,10 f'c, atau tegangan guling menurut quick check
         kurang dari 0,30 f'c.
     clause: Tables 17-32, 17-33; A.3.1.4.2
     needs: [scope.stories]
@@ -96,7 +96,7 @@ checks:
     title: {en: Strength of the precast frame joints, id: Kekuatan sambungan rangka pracetak}
     statement:
       en: The girder joints resist the quick-check moment and its shear.
-      id: Sambungan balok mampu menahan momen menurut pemeriksaan cepat beserta gesernya.
+      id: Sambungan balok mampu menahan momen menurut quick check beserta gesernya.
     clause: Tables 17-32, 17-33; A.3.1.5.1
     applies: not tier1.penthouse
     needs: [scope.stories]
@@ -184,7 +184,7 @@ checks:
         anchors take the quick-check force.
       id: >-
         Pada tumpuan balok induk di dinding atau pilaster, baut angkurnya dilingkupi paling sedikit dua sengkang, atau ada
-        angkur dinding tersendiri yang kaku dan mampu menahan gaya pemeriksaan cepat.
+        angkur dinding tersendiri yang kaku dan mampu menahan gaya quick check.
     clause: Tables 17-28, 17-29, 17-32, 17-33; A.5.4.2
     applies: girder_seat.on_walls or not scope.stories
     needs: [scope.stories]

@@ -102,7 +102,7 @@ checks:
     statement:
       en: The quick-check stress in the braces is under 0.50 Fy. In a dual system the moment frames take none of the shear.
       id: >-
-        Tegangan bresing menurut pemeriksaan cepat kurang dari 0,50 Fy. Pada sistem ganda, rangka momen dianggap tidak
+        Tegangan bresing menurut quick check kurang dari 0,50 Fy. Pada sistem ganda, rangka momen dianggap tidak
         memikul geser.
     clause: Tables 17-10 to 17-15, 17-20, 17-21; A.3.3.1.2
     applies: tier1.has_braces and not tier1.penthouse

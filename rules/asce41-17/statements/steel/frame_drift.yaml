@@ -26,7 +26,7 @@ checks:
     title: {en: Drift of the steel frames, id: Simpangan rangka baja}
     statement:
       en: The quick-check drift ratio of the moment frames is under 0.030 (CP) or 0.015 (IO).
-      id: Rasio simpangan rangka momen menurut pemeriksaan cepat kurang dari 0,030 (CP) atau 0,015 (IO).
+      id: Rasio simpangan rangka momen menurut quick check kurang dari 0,030 (CP) atau 0,015 (IO).
     clause: Tables 17-8, 17-9; A.3.1.3.1
     evidence: corroborated
     source: github.com/hardikyp/BigBuild2026 (nate/asce41_tier1_app_newmaybe.py), which names no edition

@@ -74,7 +74,7 @@ checks:
         In columns that resist overturning, either the gravity stress is under 0.10 Fy or the quick-check overturning
         stress is under 0.30 Fy.
       id: >-
-        Pada kolom penahan guling, tegangan gravitasi kurang dari 0,10 Fy, atau tegangan guling menurut pemeriksaan cepat
+        Pada kolom penahan guling, tegangan gravitasi kurang dari 0,10 Fy, atau tegangan guling menurut quick check
         kurang dari 0,30 Fy.
     clause: Tables 17-8 to 17-11, 17-14, 17-15; A.3.1.3.2
     evidence: corroborated
@@ -113,7 +113,7 @@ checks:
         The quick-check flexural stress is under Fy in the frame beams and columns. In S1 and S1a the columns are excused
         where the strong-column statement is met.
       id: >-
-        Tegangan lentur balok dan kolom portal menurut pemeriksaan cepat kurang dari Fy. Pada S1 dan S1a kolom
+        Tegangan lentur balok dan kolom portal menurut quick check kurang dari Fy. Pada S1 dan S1a kolom
         dikecualikan bila pernyataan kolom kuat terpenuhi.
     help:
       en: >-

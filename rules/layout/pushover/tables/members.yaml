@@ -59,7 +59,7 @@ tables:
       shear_light: [0.010, 0.020, 0.2, 0.004, 0.015, 0.020]
       shear_heavy: [0.0075, 0.010, 0, 0.004, 0.0075, 0.010]
   layout.infill_drift_table:
-    title: {en: Drift of infill at its loss of strength and at Life Safety, id: Simpangan dinding pengisi saat kehilangan kekuatan dan pada Keselamatan Jiwa}
+    title: {en: Drift of infill at its loss of strength and at Life Safety, id: Simpangan dinding pengisi saat kehilangan kekuatan dan pada Life Safety}
     clause: FEMA 356 Table 7-9
     evidence: recalled
     by: [figure, frame, length over height]
@@ -156,7 +156,7 @@ functions:
     title: {en: Drift that infill may reach, id: Simpangan yang diizinkan pada dinding pengisi}
     help:
       en: At Collapse Prevention the panel may be lost, as the bare frame is pushed too.
-      id: Pada Pencegahan Keruntuhan dinding boleh hancur, karena rangka terbuka juga didorong.
+      id: Pada Collapse Prevention dinding boleh hancur, karena rangka terbuka juga didorong.
     clause: FEMA 356 Tables 7-9 and C1-3
     evidence: unsure
     arguments: {life_safety: 1, rank: 1}
