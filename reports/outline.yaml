@@ -9,7 +9,7 @@ conclusion:                 # the headline
   clear: [none, checks_met, objective_met]                    # its labels that ask for nothing
   lifting: [objective_met]                                    # those that hold although rows of Tier 1 fail
   screening: {rule: tier1.recommendation, reason: tier1.recommendation_reason}
-  reasons: [conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
+  reasons: [conclusion.condition, conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
 
 clause_words:
   id:
@@ -224,6 +224,7 @@ categories:
   tier3: {en: Tier 3, id: Tier 3}
   model: {en: Story model, id: Model tingkat}
   history: {en: Time history, id: Riwayat waktu}
+  condition: {en: Condition, id: Kondisi bangunan}
   sanity: {en: Input, id: Masukan}
 
 chapters:

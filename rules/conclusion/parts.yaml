@@ -112,6 +112,17 @@ quantities:
       - {given: {building.type: C1, tier3.objective: LS, linear.drift_ratio: {x: 0.01, y: 0.03}}, value: failed}
       - {given: {building.type: C1, tier3.objective: LS, linear.drift_ratio: {x: 0.01}}, value: open}
       - {given: {building.type: C1, tier3.objective: LS, linear.drift_ratio: 0.01}, value: met}
+  conclusion.condition:
+    title: {en: Result of the survey of damage, id: Hasil survei kerusakan}
+    choices:
+      failed:
+        en: The structure is already damaged, and the calculations take it as sound.
+        id: Struktur sudah mengalami kerusakan, sedangkan perhitungan menganggapnya utuh.
+    formula: >-
+      "failed" if tally("condition", "NC") > 0 else na
+    examples:
+      - {given: {building.damage: slight}, value: n/a}
+      - {given: {building.damage: moderate}, value: failed}
   conclusion.other_rules:
     title: {en: Result under other packs, id: Hasil menurut paket aturan lain}
     help:
@@ -122,7 +133,7 @@ quantities:
         en: The building fails at least one requirement of another pack.
         id: Ada persyaratan dari paket aturan lain yang tidak dipenuhi bangunan ini.
     cases:
-      - when: conclusion.failed > conclusion.screening_failed + tally("sni", "NC") + tally("sni2847", "NC") + tally("tier2", "NC") + tally("tier3", "NC") + conclusion.analyses_failed
+      - when: conclusion.failed - tally("condition", "NC") > conclusion.screening_failed + tally("sni", "NC") + tally("sni2847", "NC") + tally("tier2", "NC") + tally("tier3", "NC") + conclusion.analyses_failed
         then: '"failed"'
       - otherwise: na
     examples:

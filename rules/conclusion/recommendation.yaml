@@ -84,6 +84,7 @@ quantities:
             - conclusion.analyses == "failed"
             - conclusion.sni == "failed"
             - conclusion.other_rules == "failed"
+            - conclusion.condition == "failed"
         then: '"resolve"'
       - when: conclusion.input == "doubted"
         then: '"check_input"'
@@ -102,4 +103,5 @@ quantities:
       - {given: {building.type: C1, tier3.objective: LS, linear.drift_ratio: {x: 0.01}}, value: complete_survey}
       - {given: {building.type: C1, tier3.objective: LS, linear.drift_ratio: 0.01, modal.mass_ratio: [0.8, 0.8]}, value: check_input}
       - {given: {building.type: C1, tier3.objective: LS, linear.drift_ratio: 0.03}, value: resolve}
+      - {given: {building: {type: C1, damage: severe}, tier3.objective: LS, linear.drift_ratio: 0.01}, value: resolve}
       - {given: {tier3.objective: LS, actions: [{name: B1, hazard: BSE-2E, demand: 0.03, capacity: 0.02}]}, value: retrofit}

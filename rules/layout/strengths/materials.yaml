@@ -9,26 +9,6 @@ axes:
     title: {en: Axis of the section, id: Sumbu penampang}
     labels: [x, y]
 
-facts:
-  concrete.test_mean:
-    title: {en: Mean cylinder strength from cores, id: Kuat tekan silinder rata-rata dari uji beton inti}
-    unit: MPa
-    positive: true
-    plausible: [7 MPa, 90 MPa]
-  concrete.test_deviation:
-    title: {en: Standard deviation of the cores, id: Simpangan baku uji beton inti}
-    unit: MPa
-    plausible: [0.3 MPa, 15 MPa]
-  rebar.test_mean:
-    title: {en: Mean yield strength of the tested bars, id: Kuat leleh rata-rata dari uji tarik tulangan}
-    unit: MPa
-    positive: true
-    plausible: [200 MPa, 830 MPa]
-  rebar.test_deviation:
-    title: {en: Standard deviation of the tested bars, id: Simpangan baku uji tarik tulangan}
-    unit: MPa
-    plausible: [2 MPa, 120 MPa]
-
 tables:
   layout.given_moment_share:
     title: {en: Share of a given moment strength on each basis, id: Porsi kuat momen masukan pada tiap dasar kekuatan}

@@ -1,0 +1,34 @@
+"""What the survey found must not leave a pass standing."""
+
+import pytest
+
+from support import evaluated, example
+
+STRENGTH = "sni2847.special_concrete"
+
+
+def ward(**changes):
+    data = example("infill-ward") | {"concrete": {"fc": "25 MPa"}}
+    return evaluated(
+        {key: value | changes[key] if key in changes else value for key, value in data.items()}
+    )
+
+
+def doubted(result):
+    return {doubt.check.id for doubt in result.doubts}
+
+
+@pytest.mark.parametrize(("mean", "status"), [("30 MPa", "C"), ("24 MPa", "C"), ("22 MPa", "U")])
+def test_cores_withhold_the_passes_that_they_would_turn(mean, status):
+    """A special frame needs 21 MPa, and the lower bound is the mean less 2 MPa."""
+    result = ward(concrete={"test_mean": mean, "test_deviation": "2 MPa"})
+    assert result.status(STRENGTH) == status
+    assert ("sanity.cores" in doubted(result)) == (mean != "30 MPa")
+
+
+def test_damage_is_a_deficiency_and_withholds_the_passes_on_strength():
+    result = ward(building={"damage": "rusak sedang"})
+    assert (result.status("condition.damage"), result.status(STRENGTH)) == ("NC", "U")
+    assert "sanity.damage_not_modelled" in {notice.id for notice in result.notices}
+    assert result.value("conclusion.condition") == "failed"
+    assert result.value("conclusion.other_rules") is None
