@@ -3,7 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 import click
@@ -21,6 +21,7 @@ from kokoh.cli.common import (
 )
 from kokoh.core.language import format_number, pick, say
 from kokoh.engine.building import Options
+from kokoh.portfolio.cluster import dask_executor
 from kokoh.portfolio.jobs import SUMMARIES
 from kokoh.portfolio.ranking import PRIORITY, SHIPPED, ranker_for
 from kokoh.portfolio.running import BatchOutcome, Progress, prepare, run_batch
@@ -46,6 +47,7 @@ MOST_SHOWN = 10
 )
 @templates_option
 @click.option("-j", "--jobs", type=click.IntRange(1), help="Processes; by default one a core.")
+@click.option("--dask", metavar="ADDRESS", help="Run on a Dask scheduler, or `local`.")
 @units_option
 @lang_option
 def batch(
@@ -59,6 +61,7 @@ def batch(
     reports: tuple[str, ...],
     templates: Path | None,
     jobs: int | None,
+    dask: str | None,
     units: str,
     lang: str,
 ) -> None:
@@ -69,9 +72,11 @@ def batch(
     """
     options = Options(split_standards(standards), rules, grid=grid)
     settings = prepare(out, options, ranking, split_standards(reports), lang, units, templates)
+    count = jobs or usable_cores()
+    pool = nullcontext(count) if dask is None else dask_executor(dask, count, source)
     try:
-        with _progress(lang) as progress:
-            outcome = run_batch(source, stories, settings, jobs or usable_cores(), progress)
+        with pool as workers, _progress(lang) as progress:
+            outcome = run_batch(source, stories, settings, workers, progress)
     except KeyboardInterrupt:
         click.echo(say("Stopped. Run the same command again to go on.").render(lang), err=True)
         raise SystemExit(130) from None

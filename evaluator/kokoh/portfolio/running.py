@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -81,6 +82,8 @@ def run_batch(
     workers: Executor | int,
     progress: Progress | None = None,
 ) -> BatchOutcome:
+    if isinstance(workers, Executor):
+        source, settings = source.absolute(), _from_anywhere(settings)
     jobs = _find_jobs(source, stories, settings)
     store = OutputFolder(settings.out, settings) if settings.out else None
     current = {job.key: record for job in jobs if store and (record := store.current(job))}
@@ -106,6 +109,22 @@ def run_batch(
         store.sweep(record for record in done.values() if not record.errors)
         summary.write_all(store.out, entries, source.resolve().name, settings)
     return BatchOutcome([entry.row for entry in entries], reused)
+
+
+def _from_anywhere(settings: Settings) -> Settings:
+    """With whole paths, as an executor's workers may have started in another folder."""
+    options, ranking = settings.options, settings.ranking
+    return replace(
+        settings,
+        out=settings.out and settings.out.absolute(),
+        templates=settings.templates and settings.templates.absolute(),
+        ranking=ranking._replace(folders=tuple(folder.absolute() for folder in ranking.folders)),
+        options=replace(
+            options,
+            rules=[folder.absolute() for folder in options.rules],
+            grid=options.grid and options.grid.absolute(),
+        ),
+    )
 
 
 def _find_jobs(source: Path, stories: Path | None, settings: Settings) -> list[Job]:

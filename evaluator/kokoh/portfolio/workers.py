@@ -15,9 +15,11 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     wait,
 )
+from contextlib import suppress
 
 from kokoh.core.errors import Place, Problem, error
-from kokoh.core.language import say
+from kokoh.core.files import MEGABYTE
+from kokoh.core.language import Message, say
 from kokoh.portfolio.jobs import Job
 from kokoh.portfolio.screenings import Screening, Settings
 from kokoh.portfolio.worker_task import failure, screen_all
@@ -53,16 +55,26 @@ def run_jobs(
 
 
 def _chunks(jobs: Sequence[Job], size: int) -> deque[Chunk]:
-    """A workbook takes many times as long as a YAML file."""
     chunks: deque[Chunk] = deque()
     chunk, weight = [], 0
     for job in jobs:
         chunk.append(job)
-        weight += 10 if job.path.suffix.lower().startswith(".xls") else 1
+        weight += _weight(job)
         if weight >= size:
             chunks.append(chunk)
             chunk, weight = [], 0
     return chunks + deque([chunk] if chunk else [])
+
+
+def _weight(job: Job) -> int:
+    """A workbook takes many times as long as a YAML file, and a pushover as long as a chunk."""
+    if job.path.suffix.lower().startswith(".xls"):
+        return 10
+    if job.content is None and job.path.is_file():
+        with suppress(OSError), job.path.open("rb") as stream:
+            if b"layout" in stream.read(MEGABYTE):
+                return CHUNK
+    return 1
 
 
 def _feed(
@@ -82,10 +94,19 @@ def _feed(
             # With a timeout, since on Windows Ctrl-C does not end a wait.
             for future in wait(running, 1, FIRST_COMPLETED).done:
                 chunk = running.pop(future)
-                try:
+                fault = BrokenExecutor() if future.cancelled() else future.exception()
+                if fault is None:
                     deliver(future.result())
-                except BrokenExecutor:
+                elif isinstance(fault, BrokenExecutor):
                     lost.append(chunk)
+                elif not isinstance(fault, Exception):
+                    raise fault
+                elif len(chunk) > 1:  # a cluster outlives its worker: find the building that did it
+                    chunks.extend([job] for job in chunk)
+                else:
+                    cause = f"{type(fault).__name__}: {fault}"[:200]
+                    message = say("The worker failed on this building ({cause}).", cause=cause)
+                    deliver([_given_up(chunk[0], message)])
     except KeyboardInterrupt:  # chunks under way end anyway, and the next run need not redo them
         for future in [each for each in running if not each.cancel()]:
             if not future.exception():
@@ -105,7 +126,11 @@ def _one_by_one(jobs: Sequence[Job], settings: Settings, deliver: Deliver) -> No
             lost = _feed(pool, chunks, 1, settings, deliver)
         for (job,) in lost:
             message = say("The worker stopped on this building, perhaps for lack of memory.")
-            deliver([failure(job, [Problem(Place(str(job.path)), message)])])
+            deliver([_given_up(job, message)])
+
+
+def _given_up(job: Job, message: Message) -> Screening:
+    return failure(job, [Problem(Place(str(job.path)), message)])
 
 
 def _pool(count: int) -> ProcessPoolExecutor:
