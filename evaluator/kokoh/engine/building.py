@@ -62,6 +62,7 @@ class Options:
     confined: bool = False  # the file's `rules` must lie in its own folder
     grid: Path | None = None  # a hazard grid, for a building that names none
     grid_for: Sequence[str] = ()  # the standards whose maps it holds, if not those in force
+    round: int | str | None = None  # of the retrofit: a number, or "last"
 
 
 @dataclass(eq=False)
@@ -83,6 +84,7 @@ class Building:
     sha256: str = ""
     options: Options = field(default_factory=Options)
     changes: dict[str, str] = field(default_factory=dict)  # what was set from outside the file
+    round: int = 0  # the planned round of the retrofit in force; 0 for the building as it stands
 
     def answer(self, check: str, hazard: Label | None) -> Answer | None:
         """The check's own answer, else its group's."""

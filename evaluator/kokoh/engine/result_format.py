@@ -9,6 +9,7 @@ import orjson
 
 from kokoh.core.nodes import Node
 from kokoh.core.units import PLAIN, Dimension, result_unit
+from kokoh.engine.building import Building
 from kokoh.engine.checks import Check
 from kokoh.engine.claims import Claim
 from kokoh.engine.evaluation import Evaluation
@@ -36,6 +37,7 @@ def result_data(result: Evaluation) -> dict[str, Any]:
         "input_sha256": building.sha256,
         "standards": building.standards,
         "changes": building.changes,
+        **plan_mark(building),
         "files": [
             {"path": path, "sha256": sha} for path, sha in sorted(building.attachments.items())
         ],
@@ -51,6 +53,11 @@ def result_data(result: Evaluation) -> dict[str, Any]:
             for notice in result.notices
         ],
     }
+
+
+def plan_mark(building: Building) -> dict[str, Any]:
+    """The keys that only the result of a planned retrofit has."""
+    return {"planned": True, "round": building.round} if building.round else {}
 
 
 def as_json(data: dict[str, Any]) -> str:
