@@ -2,12 +2,12 @@ facts:
   site.class:
     title: {en: Site class, id: Kelas situs}
     choices:
-      A: {en: Hard rock, id: Batuan keras, also: [SA]}
-      B: {en: Rock, id: Batuan, also: [SB]}
-      C: {en: Very dense soil or soft rock, id: Tanah keras, also: [SC]}
-      D: {en: Stiff soil, id: Tanah sedang, also: [SD]}
-      E: {en: Soft soil, id: Tanah lunak, also: [SE]}
-      F: {en: Soil that needs its own study, id: Tanah khusus, also: [SF]}
+      A: {en: Hard rock, id: Batuan keras, id_label: SA}
+      B: {en: Rock, id: Batuan, id_label: SB}
+      C: {en: Very dense soil or soft rock, id: Tanah keras, id_label: SC}
+      D: {en: Stiff soil, id: Tanah sedang, id_label: SD}
+      E: {en: Soft soil, id: Tanah lunak, id_label: SE}
+      F: {en: Soil that needs its own study, id: Tanah khusus, id_label: SF}
   site.ss:
     title: {en: Mapped MCER acceleration at short periods, id: Percepatan MCER terpetakan pada periode pendek}
     symbol: Ss

@@ -21,6 +21,11 @@ def pretty_unit(unit: str) -> str:
     return re.sub(r"(?<=[a-z])\d|\*", lambda match: match[0].translate(_POWERS), unit)
 
 
+def shown_label(node: Node, label: str, lang: str) -> str:
+    """Site class D is SD to an Indonesian reader."""
+    return str(node.choices.get(label, {}).get(f"{lang}_label", label))
+
+
 def cell_text(
     cell: Cell, node: Node, lang: str, unit: str | None = None, bare: bool = False
 ) -> str:
@@ -33,7 +38,7 @@ def cell_text(
         return (say("yes") if cell else say("no")).render(lang)
     if type(cell) not in (float, Range):
         is_opaque = is_dataclass(cell) and type(cell).__str__ is object.__str__
-        return say("(model)").render(lang) if is_opaque else str(cell)
+        return say("(model)").render(lang) if is_opaque else shown_label(node, str(cell), lang)
     unit = display_unit(node.unit) if unit is None else unit
     factor = parse_unit(unit).factor
     figures = [cell] if type(cell) is float else [cell.low, cell.high]

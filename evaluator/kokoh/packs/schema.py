@@ -89,7 +89,7 @@ def _choices(item: Item) -> dict[str, dict[str, Any]]:
     return {
         label: {
             key: words(part) if key == "also" else word(part)
-            for key, part in mapping(choice, (*LANGUAGES, "also")).items()
+            for key, part in mapping(choice, (*LANGUAGES, "also", "id_label")).items()
         }
         for label, choice in mapping(item).items()
     }

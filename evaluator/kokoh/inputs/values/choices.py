@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from typing import Any
 
 from kokoh.core.errors import Refusal, suggestion
 from kokoh.core.glossary import in_glossary_terms
@@ -39,10 +40,12 @@ def read_choice(node: Node, text: str) -> str:
 
 def _named(node: Node, wanted: str) -> list[str]:
     return [label for label in node.choices if folded(label) == wanted][:1] or [
-        label
-        for label, names in node.choices.items()
-        if wanted in map(folded, [*names.get("also", ()), names.get("en", ""), names.get("id", "")])
+        label for label, names in node.choices.items() if wanted in map(folded, _spellings(names))
     ]
+
+
+def _spellings(names: dict[str, Any]) -> list[str]:
+    return [*names.get("also", ()), *(names.get(key, "") for key in ("en", "id", "id_label"))]
 
 
 def _named_in_parts(node: Node, text: str) -> list[str]:
@@ -52,7 +55,7 @@ def _named_in_parts(node: Node, text: str) -> list[str]:
     names = [
         (_words(name), label)
         for label, known in node.choices.items()
-        for name in (label, *known.get("also", ()), known.get("en", ""), known.get("id", ""))
+        for name in (label, *_spellings(known))
     ]
     labels: dict[str, None] = {}
     while 0 < len(words) <= _MOST_WORDS:

@@ -8,7 +8,7 @@ from kokoh.core.language import Message, pick, say
 from kokoh.core.nodes import Node, Text
 from kokoh.core.units import parse_unit, result_unit
 from kokoh.engine.checks import Check
-from kokoh.engine.display import at_text, cell_text, display_unit, pretty_unit
+from kokoh.engine.display import at_text, cell_text, display_unit, pretty_unit, shown_label
 from kokoh.engine.result import Result
 from kokoh.engine.trace import Tracer
 from kokoh.engine.warnings import Notice
@@ -111,6 +111,7 @@ class Page:
         """With its unit, or with the words for its label."""
         cells = set(cells_of(value))
         if len(cells) == 1 and (words := self(node.choices.get(label := cells.pop(), {}))):
+            label = shown_label(node, label, self.lang)
             return words if label.islower() or label in words else f"{label}: {words}"
         is_typed = node.id in self.result.building.given
         return value_text(value, node, self.lang, self.units, is_typed=is_typed)
