@@ -20,7 +20,7 @@ from kokoh.forms.needs import Needs
 from kokoh.formulas.arrays import Value, cells_of, select
 from kokoh.formulas.cells import NA
 from kokoh.inputs.building.loading import FORMAT, read_building
-from kokoh.inputs.layout.section import SCHEDULES, is_of_layout
+from kokoh.inputs.layout.section import RARE_TABLES, SCHEDULES, is_of_layout, is_rarely_asked
 
 SHARED_BY = 4  # a fact that so many statements read is asked with the building, not with them
 _SECTIONS = {
@@ -152,6 +152,8 @@ def survey_of(result: Result) -> Survey:
 
 def _is_asked(table: Section) -> bool:
     of_layout = is_of_layout(table.id) or table.id in SCHEDULES
+    if table.axis and table.axis.id in RARE_TABLES:
+        return bool(table.questions)
     return of_layout or any(each.checks for each in table.questions)
 
 
@@ -184,6 +186,7 @@ def _questions(result: Result, needs: Needs, reads: dict[str, list[str]]) -> dic
         for name, node in nodes.items()
         if name in found and not needs.is_supplied(node)
         if not (placing and name.endswith(_OVERRIDES)) or name in result.building.given
+        if not is_rarely_asked(name, result.building)
     }
 
 

@@ -13,7 +13,7 @@ from kokoh.forms.needs import Needs
 from kokoh.forms.questions import survey_of
 from kokoh.formulas.arrays import cells_of
 from kokoh.formulas.cells import Unknown
-from kokoh.inputs.layout.section import POINTS, is_of_layout
+from kokoh.inputs.layout.section import POINTS, is_of_layout, is_rarely_asked
 from kokoh.packs.manifests import Pack, available_packs
 from kokoh.reporting.parts.outline import outline
 from kokoh.web import positions
@@ -173,7 +173,8 @@ class Interview:
         )
 
     def layout_tables(self) -> list[Node]:
-        return [axis for key, axis in self.result.rulebook.tables.items() if is_of_layout(key)]
+        axes = [axis for key, axis in self.result.rulebook.tables.items() if is_of_layout(key)]
+        return [axis for axis in axes if not is_rarely_asked(axis.id, self.result.building)]
 
     def positions(self) -> list[tuple[InputBox, str]]:
         """The boxes of the layout's grid and points, each with its hint."""
@@ -198,6 +199,7 @@ class Interview:
             for node in self.nodes.values()
             if written.table_of(node.id) is axis and can_be_given(node)
             if node.id not in written.loose and node.id != f"{axis.id}.name"
+            if not is_rarely_asked(node.id, self.result.building)
         ]
         open_ones = [
             name for name in (*self.waiting, *self.assumed) if self.nodes[name] in possible

@@ -53,6 +53,25 @@ axes:
     table: layout.loads
     numbered: true
     most: 5000
+  landing_row:
+    title: {en: Layout of landing beams, id: Denah balok bordes}
+    table: layout.landings
+    numbered: true
+    most: 5000
+  line_load_row:
+    title: {en: Layout of line loads, id: Denah beban garis}
+    table: layout.line_loads
+    numbered: true
+    most: 5000
+  support_row:
+    title: {en: Layout of supports, id: Denah tumpuan}
+    table: layout.supports
+    numbered: true
+    most: 5000
+  property:
+    title: {en: Model properties, id: Properti model}
+    table: layout.properties
+    most: 5000
   placed_column:
     title: {en: Column, id: Kolom}
     placed: true

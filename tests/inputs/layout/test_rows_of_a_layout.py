@@ -57,7 +57,7 @@ FAR = "points (m): {P1: {x: 30, y: 0}, P2: {x: 30, y: 5}, P3: {x: 3, y: 2}}"
         ("slabs", "{at: A1-C3-A3-B1}", "row 2: A1-C3-A3-B1 encloses no area"),
         ("slabs", "{at: A1-B1-B2}", "row 2: The slabs A1-B1-B2-A2 (1) and A1-B1-B2 (1) overlap"),
         ("slabs", "{at: C1-P1-P2}", "row 2: The slab C1-P1-P2 (1) rests on nothing"),
-        ("slabs", "{mark: none, at: A1-B1-P3}", "row 2: `none` clears nothing at A1-B1-P3"),
+        ("slabs", "{mark: none, at: C1-P1-P2}", "row 2: `none` clears nothing at C1-P1-P2"),
         ("slabs", '{mark: S1, at: "A1:B2"}', "row 2: The only mark here is `none`"),
         ("loads", "{at: P3, dead_load: 1 kN}", "row 1: No column, wall or beam carries the load"),
         ("braces", "{mark: D1, at: A1}", "row 1: A1 is no brace"),

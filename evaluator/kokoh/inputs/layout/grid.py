@@ -187,6 +187,12 @@ class PlanGrid:
                 raise Refusal(message)
             yield tuple(points)
 
+    def point_pairs(self, text: str) -> Iterator[tuple[int, int]]:
+        for part, form, points in self._parts(text):
+            if form != "line" or len(points) != 2:
+                raise Refusal(say("{place} is not two points, such as A1-B1.", place=part))
+            yield points[0], points[1]
+
     def panels(self, text: str) -> Iterator[tuple[int, ...]]:
         """The corners of each slab, anticlockwise from the lowest of the leftmost."""
         for part, form, points in self._parts(text):

@@ -11,11 +11,12 @@ from kokoh.core.errors import KokohError, Problem, Refusal, error
 from kokoh.core.language import say
 from kokoh.engine.building import Building, Given
 from kokoh.formulas.arrays import cells_of, select
+from kokoh.inputs.layout.details import read_details
 from kokoh.inputs.layout.grid import NEAR, PlanGrid
 from kokoh.inputs.layout.pushes import name_pushes
 from kokoh.inputs.layout.rows import LayoutRow, in_row, rows_of
 from kokoh.inputs.layout.supports import unsupported
-from kokoh.solvers.layout.placement import KINDS, Layout, Placed
+from kokoh.solvers.layout.placement import KINDS, Details, Layout, Placed
 
 PLAN = "layout.placement"
 MOST_PLACED = 20_000  # members, slabs and loads together
@@ -33,9 +34,11 @@ def read_layout(building: Building, tables: dict[str, list[Item]], section: Item
     grid, problems = _grid(building, section), list[Problem]()
     items = {kind: tables.get(f"{kind}_row", []) for kind in KINDS}
     claims, loads = _claims(building, grid, items, problems)
+    details = read_details(building, grid, tables, problems)
     if problems:
         raise KokohError(*problems)
-    placed = _joined_up(claims, loads, grid)
+    details.column_pins.update(_column_pins(claims["column"]))
+    placed = _joined_up(claims, loads, grid, details)
     lines = (list(map(str, building.labels[axis])) for axis in ("x_line", "y_line"))
     layout = Layout(
         next(lines),
@@ -43,10 +46,11 @@ def read_layout(building: Building, tables: dict[str, list[Item]], section: Item
         grid.points,
         len(building.labels["story"]),
         pins=frozenset(_pins(placed["beam"], claims["beam"], grid)),
+        details=details,
         **{f"{kind}s": members for kind, members in placed.items()},
     )
     for kind, member, fault in unsupported(layout, grid.spots):
-        item = items[kind][member.row - 1] if member else section
+        item = tables[f"{kind}_row"][member.row - 1] if member else section
         problems.append(
             in_row(kind, member.row, item, Refusal(fault)) if member else Problem(item.place, fault)
         )
@@ -124,7 +128,12 @@ def _claims(
                 raise _too_large(row)
             keys = [(story, each) for story in row.stories for each in places]
             clears = row.mark is None and len(problems) == before  # a faulty row placed nothing
-            if not keys or (clears and claims[kind].keys().isdisjoint(keys)):
+            try:
+                is_cut = clears and kind == "slab" and _cut_openings(claims[kind], keys, grid)
+            except Refusal as refusal:
+                problems.append(in_row(kind, row.number, row.item, refusal))
+                continue
+            if not keys or (clears and not is_cut and claims[kind].keys().isdisjoint(keys)):
                 problems.append(in_row(kind, row.number, row.item, _idle(row)))
             for story, points in keys:
                 if kind == "load":
@@ -139,12 +148,26 @@ def _claims(
     return claims, loads
 
 
+def _cut_openings(slabs: Claims, keys: list[tuple[int, tuple[int, ...]]], grid: PlanGrid) -> bool:
+    from kokoh.inputs.layout.openings import cut_opening
+
+    return sum(cut_opening(slabs, *key, grid) for key in keys if key not in slabs) > 0
+
+
+def _column_pins(columns: Claims) -> dict[tuple[int, int], tuple[bool, bool]]:
+    return {
+        (story, point): (row.pinned != "end", row.pinned != "start")
+        for (story, (point,)), row in columns.items()
+        if row.pinned
+    }
+
+
 def _idle(row: LayoutRow) -> Refusal:
     if row.mark is not None:
         return Refusal(say("{place} names no place.", place=row.at[:40]))
     message = say(
         "`none` clears nothing at {place}. It clears whole bays, points or slabs that an earlier "
-        "row placed. For a smaller opening, add grid lines.",
+        "row placed.",
         place=row.at[:40],
     )
     return Refusal(message)
@@ -156,7 +179,7 @@ def _too_large(row: LayoutRow) -> KokohError:
 
 
 def _joined_up(
-    claims: dict[str, Claims], loads: list[Placed], grid: PlanGrid
+    claims: dict[str, Claims], loads: list[Placed], grid: PlanGrid, details: Details
 ) -> dict[str, list[Placed]]:
     """The members, by kind. Bays in one line are one member where nothing parts them."""
     upright = {
@@ -168,10 +191,13 @@ def _joined_up(
     busy = upright | {(story - 1, point) for story, point in upright}
     busy |= {(load.story, load.points[0]) for load in loads}
     busy |= {(story - end, points[end]) for story, points in claims["brace"] for end in (0, 1)}
+    busy |= {(m.story - down, end) for m in details.landings for end in m.ends for down in (0, 1)}
+    busy |= details.supports.keys()
 
     def runs_on(kind: str, story: int, point: int, before: LayoutRow, after: LayoutRow) -> bool:
         if kind == "wall":
-            return before.mark == after.mark
+            properties = {details.properties.get((kind, row.number)) for row in (before, after)}
+            return before.mark == after.mark and len(properties) == 1
         if kind == "infill":
             return before is after and (story, point) not in upright
         return before is after and (story, point) not in busy and met[story, point] == 2
@@ -214,4 +240,5 @@ def _straight(grid: PlanGrid, line: list[int], bay: tuple[int, ...]) -> bool:
 
 
 def _name(grid: PlanGrid, kind: str, points: list[int]) -> str:
-    return grid.name(*(points if kind in ("column", "slab") else (points[0], points[-1])))
+    whole = kind in ("column", "slab")
+    return grid.name(*(dict.fromkeys(points) if whole else (points[0], points[-1])))

@@ -14,7 +14,8 @@ from kokoh.inputs.values.scalars import folded
 
 NO_MARK = ("none", "tidak ada", "kosong")
 _EVERY_STORY = ("", "all", "semua")
-_SCHEDULES = {"infill": "panel", "brace": "diagonal", "slab": "", "load": ""}
+_SCHEDULES = {"infill": "panel", "brace": "diagonal", "landing": "beam"}
+_SCHEDULES |= dict.fromkeys(("slab", "load", "line_load", "support"), "")
 _DATE = re.compile(r"\d\d?-[A-Za-z]{3}(-\d{2,4})?|\d{1,4}[-/]\d\d?[-/]\d{4}|\d{4}-\d\d-\d\d")
 _SPAN = re.compile(r"(\d{1,4})(?:\s*(?:[-–—]|\.\.|to|s/d|s\.d\.|sampai)\s*(\d{1,4}))?")
 
@@ -25,7 +26,7 @@ class LayoutRow(NamedTuple):
     at: str
     stories: list[int]
     item: Item
-    pinned: str  # of a beam: start, end or both
+    pinned: str  # start, end or both
 
 
 def rows_of(
@@ -64,6 +65,11 @@ def in_row(kind: str, number: int, item: Item, refusal: Refusal, key: str = "at"
     return Problem(item.place, message)
 
 
+def text_in(building: Building, name: str, row: int) -> str:
+    """What a row of a layout's table gives for a key."""
+    return _text(building, name, name.partition(".")[0], row)
+
+
 def _text(building: Building, name: str, axis: str, label: int) -> str:
     given = building.given.get(name)
     cell = select(given.value, {axis: label}, building.labels) if given else ""
@@ -87,7 +93,7 @@ def _mark(kind: str, mark: str, building: Building) -> str | None:
     message = say(
         "The mark {mark} is not in the table `{table}`.{hint}",
         mark=mark[:40],
-        table=f"{kind}s",
+        table="beams" if kind == "landing" else f"{kind}s",
         hint=suggestion(mark, names),
     )
     raise Refusal(message)

@@ -1,6 +1,7 @@
 """The `layout` section of a building file, with its tables made ready for the usual reader."""
 
 from kokoh.core.document import Item
+from kokoh.engine.building import Building
 from kokoh.inputs.values.entries import is_blank
 from kokoh.inputs.values.keys import as_id, split_key
 from kokoh.packs.rulebook import Rulebook
@@ -10,6 +11,21 @@ GRID_LINES = ("layout.grid.x", "layout.grid.y")
 POINTS = "layout.points"
 SCHEDULES = ("infills", "braces")  # those that only a layout uses
 LISTS = ("at", "stories")
+# Asked only of a building that has them: most come from an imported model.
+RARE_TABLES = ("landing_row", "line_load_row", "support_row", "property")
+_RARE_KEYS = (
+    *("_row.property", "_row.mass_load", "_row.p_delta_load", "column_row.pinned"),
+    *("slab_row.self_weight", "slab_row.span", "column.fc", "beam.fc", "wall.fc"),
+    "story.rigid_diaphragm",
+)
+
+
+def is_rarely_asked(name: str, building: Building) -> bool:
+    """Whether forms leave out a fact, or a table by its axis, as the building does not use it."""
+    prefix = name.partition(".")[0]
+    if prefix in RARE_TABLES:
+        return not building.labels.get(prefix)
+    return name not in building.given and (prefix == "modelled" or name.endswith(_RARE_KEYS))
 
 
 def is_of_layout(name: str) -> bool:

@@ -22,7 +22,10 @@ def unsupported(layout: Layout, spots: Sequence[PlanPoint]) -> Iterator[Fault]:
         )
         yield "", None, message
         return
-    held = _reached(layout, {(each.story, point) for each in uprights for point in each.points})
+    tops = {(each.story, point) for each in uprights for point in each.points}
+    tops |= {(each.story, end) for each in layout.details.landings for end in each.ends}
+    held = _reached(layout, tops | layout.details.supports.keys())
+    yield from _loose_details(layout)
     for beam in _first_of_each_row(layout.beams, held):
         message = say(
             "The beam {place} rests on nothing: no column, wall or other beam carries it in story "
@@ -61,6 +64,27 @@ def unsupported(layout: Layout, spots: Sequence[PlanPoint]) -> Iterator[Fault]:
                 story=infill.story,
             )
             yield "infill", infill, message
+
+
+def _loose_details(layout: Layout) -> Iterator[Fault]:
+    details = layout.details
+    if not (details.line_loads or details.supports):
+        return
+    bays = {(beam.story, frozenset(bay)) for beam in layout.beams for bay in beam.bays}
+    for load in details.line_loads:
+        if any((load.story, frozenset(bay)) not in bays for bay in load.bays):
+            message = say(
+                "No beam runs under all of the load {place} in story {story}.",
+                place=_place(layout, load),
+                story=load.story,
+            )
+            yield "line_load", load, message
+    standing = (*layout.columns, *layout.walls, *details.landings)
+    met = {(each.story - 1, point) for each in standing for point in each.points}
+    met |= {(beam.story, point) for beam in layout.beams for point in beam.points}
+    used = {row for place, row in details.support_rows.items() if place in met}
+    for row in sorted(set(details.support_rows.values()) - used):
+        yield "support", Placed(row, 0, (), ""), say("Nothing stands on this support.")
 
 
 def _place(layout: Layout, member: Placed) -> str:

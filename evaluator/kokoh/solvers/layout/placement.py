@@ -1,6 +1,6 @@
 """Which member stands where. It holds no figure: those reach the solvers through the rules."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -32,6 +32,23 @@ class Placed(NamedTuple):
         return list(pairwise(self.points))
 
 
+WITH_PROPERTY = ("column", "beam", "wall", "slab", "landing")
+
+
+@dataclass(frozen=True, eq=False)
+class Details:
+    """What most layouts do without. Supports are by floor and point, and the base is floor 0."""
+
+    landings: list[Placed] = field(default_factory=list)  # their points are in the order written
+    landing_pins: list[tuple[bool, bool]] = field(default_factory=list)
+    line_loads: list[Placed] = field(default_factory=list)
+    supports: dict[tuple[int, int], tuple[bool, ...]] = field(default_factory=dict)
+    support_rows: dict[tuple[int, int], int] = field(default_factory=dict)
+    # By story and point: whether the column is pinned at its foot, and at its head.
+    column_pins: dict[tuple[int, int], tuple[bool, bool]] = field(default_factory=dict)
+    properties: dict[tuple[str, int], int] = field(default_factory=dict)  # by kind and row
+
+
 @dataclass(frozen=True, eq=False)
 class Layout:
     x_lines: list[str]
@@ -46,6 +63,7 @@ class Layout:
     slabs: list[Placed]
     loads: list[Placed]
     pins: frozenset[tuple[int, int]] = frozenset()  # a beam's index and the point of a pinned end
+    details: Details = field(default_factory=Details)
 
     def pinned_ends(self, beam: int) -> tuple[bool, bool]:
         first, last = self.beams[beam].ends

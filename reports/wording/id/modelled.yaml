@@ -1,0 +1,6 @@
+"No beam runs under all of the load {place} in story {story}.": "Tidak ada balok di sepanjang beban {place} pada tingkat {story}."
+"Nothing stands on this support.": "Tidak ada komponen yang bertumpu pada tumpuan ini."
+"The opening {opening} lies partly in the slab {slab}. Give each slab its own part of the opening.": "Lubang {opening} hanya sebagian berada pada pelat {slab}. Pisahkan lubang itu untuk tiap pelat."
+"The property {name} is not in the table `layout.properties`.{hint}": "Properti {name} tidak ada pada tabel `layout.properties`.{hint}"
+"Under `holds` write fixed, pinned, or some of x y z rx ry rz.": "Pada `holds` tulis fixed, pinned, atau sebagian dari x y z rx ry rz."
+"{place} is not two points, such as A1-B1.": "{place} bukan dua titik, seperti A1-B1."
