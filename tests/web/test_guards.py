@@ -12,8 +12,8 @@ import openpyxl
 import pytest
 
 from kokoh.cli.serve import listen
-from kokoh.web import saving
 from kokoh.web.app import create_app
+from kokoh.web.background import analyses
 from kokoh.web.guards import MOST_UPLOAD
 from support import EXAMPLES, run, write
 
@@ -46,13 +46,13 @@ def test_a_file_changed_elsewhere_is_not_overwritten(site):
 
 
 def test_a_file_changed_while_a_change_is_checked_is_not_overwritten(site, monkeypatch):
-    edited, evaluate = site.text + "# from an editor\n", saving.Result
+    edited, evaluate = site.text + "# from an editor\n", analyses.Result
 
     def evaluate_slowly(building):
         site.file.write_text(edited, encoding="utf-8")
         return evaluate(building)
 
-    monkeypatch.setattr(saving, "Result", evaluate_slowly)
+    monkeypatch.setattr(analyses, "Result", evaluate_slowly)
     assert (site.send(CHANGE).status_code, site.text) == (409, edited)
 
 

@@ -14,6 +14,9 @@ QUIET_SECONDS, SECONDS_BETWEEN = 1.0, 0.2
 # Told what is being done and the share of it that is done; the share is None once it has ended.
 Watcher = Callable[[Message, float | None], object]
 _watcher: ContextVar[Watcher] = ContextVar("watcher", default=lambda *_: None)
+# Told each solver's function before it runs. A `Refusal` from it leaves the outputs unknown.
+Gate = Callable[[str], object]
+_gate: ContextVar[Gate] = ContextVar("gate", default=lambda _: None)
 
 
 @contextmanager
@@ -33,6 +36,19 @@ def long_work(title: Message) -> Iterator[Callable[[float], object]]:
         yield tell
     finally:
         tell(None)
+
+
+@contextmanager
+def gated_by(gate: Gate) -> Iterator[None]:
+    token = _gate.set(gate)
+    try:
+        yield
+    finally:
+        _gate.reset(token)
+
+
+def pass_gate(solver: str) -> None:
+    _gate.get()(solver)
 
 
 class ProgressLine:

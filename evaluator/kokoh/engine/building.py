@@ -60,6 +60,7 @@ class Options:
     changed_under: Sequence[str] = ()  # the standards that `changes` were meant for, if others
     packs: Mapping[str, Pack] | None = None  # in place of the shipped packs and of all folders
     confined: bool = False  # the file's `rules` must lie in its own folder
+    drafting: bool = False  # a layout that does not stand yet is noted, not refused
     grid: Path | None = None  # a hazard grid, for a building that names none
     grid_for: Sequence[str] = ()  # the standards whose maps it holds, if not those in force
     round: int | str | None = None  # of the retrofit: a number, or "last"
@@ -79,6 +80,7 @@ class Building:
     attachments: dict[str, str] = field(default_factory=dict)  # sha256 by path in the folder
     absent: list[str] = field(default_factory=list)  # the attachments that could not be read
     warnings: list[Problem] = field(default_factory=list)
+    unfinished: list[Problem] = field(default_factory=list)  # why a draft has no placement
     doubted: dict[str, Problem] = field(default_factory=dict)  # why a reader distrusts an id
     path: Path | None = None
     sha256: str = ""

@@ -102,7 +102,8 @@ class Values(Context):
     def extent(self, axis: str) -> Extent:
         if axis not in self._extents:
             node = self.nodes[axis]
-            absent = NA if node.placed else unknown(node.table or axis)
+            has_none = node.placed and not self.building.unfinished
+            absent = NA if has_none else unknown(node.table or axis)
             labels = self.labels.get(axis, ())
             self._extents[axis] = Extent(axis, labels, absent, node.ragged, (axis, len(labels)))
         return self._extents[axis]

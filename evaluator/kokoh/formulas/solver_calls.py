@@ -9,6 +9,7 @@ from typing import Any
 
 from kokoh.core.errors import Refusal
 from kokoh.core.language import say
+from kokoh.core.progress import pass_gate
 from kokoh.formulas.along_axes import without_padding
 from kokoh.formulas.arrays import (
     Shape,
@@ -135,6 +136,7 @@ def _solve_once(
     if (found := run.solved.get(key)) is None:
         run.count_call()
         try:
+            pass_gate(solver.function)
             found = run.solved[key] = dict(_function(solver.function)(*arguments))
         except Refusal as refusal:
             return unknown(Reason(refusal.message))

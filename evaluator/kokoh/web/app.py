@@ -17,6 +17,7 @@ from kokoh.web.building_folder import BuildingFolder, Conflict
 from kokoh.web.fields import Field
 from kokoh.web.guards import MOST_UPLOAD, guard
 from kokoh.web.routes import pages
+from kokoh.web.serving import give_back
 
 LANGUAGE_COOKIE = "kokoh_lang"
 _A_YEAR = 365 * 24 * 3600
@@ -55,6 +56,7 @@ def create_app(
         return response
 
     guard(app)
+    app.teardown_request(give_back)
     app.register_blueprint(pages)
     app.register_error_handler(HTTPException, _refusal)
     app.register_error_handler(Conflict, lambda _: _stopped([Problem(None, _CAUSES[409])], 409))

@@ -13,6 +13,7 @@ from kokoh.core.files import WINDOWS_DEVICES, inside, make_folder, read_bytes, w
 from kokoh.core.language import say
 from kokoh.engine.building import Building, Options
 from kokoh.inputs.building.loading import MOST_BYTES, parse_building
+from kokoh.web.background.analyses import Analyses
 
 EDITABLE = (".yaml", ".yml")
 WORKBOOKS = (".xlsx",)
@@ -41,7 +42,8 @@ def slug(text: str, spare: str) -> str:
 class BuildingFolder:
     def __init__(self, folder: Path, rules: Sequence[Path] = ()) -> None:
         self.folder = folder.resolve()
-        self.options = Options(rules=rules, confined=True)
+        self.options = Options(rules=rules, confined=True, drafting=True)
+        self.analyses = Analyses()
         self._lock = threading.RLock()
 
     def buildings(self) -> list[str]:

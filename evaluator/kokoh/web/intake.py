@@ -11,7 +11,6 @@ from kokoh.core.errors import KokohError, Place, Problem, error
 from kokoh.core.files import MEGABYTE, decode, read_bytes
 from kokoh.core.language import say
 from kokoh.engine.building import Building
-from kokoh.engine.result import Result
 from kokoh.forms.conversion import convert_building
 from kokoh.inputs.building.loading import FORMAT, MOST_BYTES
 from kokoh.inputs.csi.export_files import read_export
@@ -35,13 +34,21 @@ class Listed(NamedTuple):
     counts: dict[str, int] | None = None
     recommendation: str = ""
     problems: Sequence[Problem] = ()
+    is_provisional: bool = False
 
 
 def listed(store: BuildingFolder, file: str, lang: str) -> Listed:
     try:
-        result = Result(store.load(file))
-        counts = findings.counts(findings.on_the_building(result))
-        return Listed(file, result.name, counts, headline(result, lang).advice)
+        latest = store.analyses.of(file, store.load(file)).latest
+        with latest.borrowed() as result:
+            counts = findings.counts(findings.on_the_building(result))
+            if result.building.unfinished:
+                note = say("The structure is not finished, so these counts are provisional.")
+            elif latest.is_partial:
+                note = say("These counts are provisional. Open it to finish the analysis.")
+            else:
+                return Listed(file, result.name, counts, headline(result, lang).advice)
+            return Listed(file, result.name, counts, note.render(lang), is_provisional=True)
     except KokohError as fault:
         return Listed(file, problems=fault.problems)
     except Exception:  # no one file may take the list down

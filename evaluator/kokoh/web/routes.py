@@ -38,6 +38,7 @@ from kokoh.web.building_folder import BuildingFolder, Conflict, is_editable
 from kokoh.web.checklists import Checklists
 from kokoh.web.interview import Interview
 from kokoh.web.saving import Saving
+from kokoh.web.serving import analysis_of, borrow, known, result_now, served_folder
 from kokoh.web.view import View
 
 pages = Blueprint("pages", __name__)
@@ -48,17 +49,12 @@ pages.add_app_template_global(outline_text)
 BUILDING = "/buildings/<file>"
 
 
-def _store() -> BuildingFolder:
-    store: BuildingFolder = current_app.config["STORE"]
-    return store
-
-
-def _known(file: str) -> str:
-    return file if file in _store().buildings() else abort(404)
-
-
 def _result(file: str) -> Result:
-    return Result(_store().load(_known(file)))
+    return result_now(analysis_of(file))
+
+
+def _whole_result(file: str) -> Result:
+    return borrow(analysis_of(file).whole())
 
 
 def _pictures() -> results.LastPictures:
@@ -79,17 +75,18 @@ def _to(file: str, step: str = "facts") -> Response:
 
 @pages.route("/", methods=["GET", "POST"])
 def home() -> Response | tuple[str, int]:
+    store = served_folder()
     problems: tuple[Problem, ...] = ()
     if request.method == "POST":
         try:
-            return _add(_store())
+            return _add(store)
         except KokohError as fault:
             problems = fault.problems
     page = render_template(
         "home.html",
-        listed=[intake.listed(_store(), file, g.lang) for file in _store().buildings()],
+        listed=[intake.listed(store, file, g.lang) for file in store.buildings()],
         examples=intake.example_names(),
-        folder=_store().folder,
+        folder=store.folder,
         problems=problems,
     )
     return page, 422 if problems else 200
@@ -99,7 +96,7 @@ def _add(store: BuildingFolder) -> Response:
     if "example" in request.form:
         return _to(intake.add_example(store, request.form["example"]), "results")
     if "convert" in request.form:
-        return _to(intake.convert(store, _known(request.form["convert"])))
+        return _to(intake.convert(store, known(request.form["convert"])))
     for _, name, content in _uploads()[:1]:
         file, export = intake.add_upload(store, name, content)
         if export:
@@ -116,16 +113,16 @@ def building(file: str, step: str) -> Response | str:
         "asked": request.values.get("asked", "").split(),
     }
     if not is_editable(file) and (step != "results" or request.method == "POST"):
-        return _to(_known(file), "results")
+        return _to(known(file), "results")
     if request.method == "POST":
-        saving = Saving(_store(), _known(file), request.form.get("version", ""), g.lang)
-        result = saving.save(request.form, _uploads())
+        saving = Saving(served_folder(), known(file), request.form.get("version", ""), g.lang)
+        result = result_now(saving.save(request.form, _uploads()))
         view["refused"] = saving.refused
     else:
         result = _result(file)
     page = View(result, g.lang, **view)
     parts = _parts(page, step)
-    if step == "results":
+    if step == "results" and not g.shown.is_partial:
         _pictures().keep(file, page, parts["parts"] | {"charts": parts["charts"]})
     return render_template(f"{step}.html", file=file, step=step, view=page, **parts)
 
@@ -135,9 +132,10 @@ def _parts(view: View, step: str) -> dict[str, Any]:
         return {"lists": Checklists(view, request.args.get("part", ""))}
     if step != "results":
         return {"interview": Interview(view)}
+    is_whole = not (g.shown.is_partial or view.result.building.unfinished)
     return {
-        "charts": results.charts(view),
-        "parts": {name: list(part(view)) for name, part in results.PARTS.items()},
+        "charts": results.charts(view) if is_whole else [],
+        "parts": {name: list(part(view)) for name, part in results.PARTS.items() if is_whole},
         "outcomes": partial(outcomes, view),
         "figures": list(results.key_figures(view)),
         "tallies": results.tallies(view),
@@ -147,8 +145,8 @@ def _parts(view: View, step: str) -> dict[str, Any]:
 
 @pages.route(f"{BUILDING}/import", methods=["GET", "POST"])
 def imports(file: str) -> Response | tuple[str, int]:
-    store, form = _store(), request.values
-    if not is_editable(_known(file)):
+    store, form = served_folder(), request.values
+    if not is_editable(known(file)):
         return _to(file, "results")
     exports = [name for name in store.files(intake.EXPORTS) if name in form.getlist("export")]
     problems: tuple[Problem, ...] = ()
@@ -193,6 +191,15 @@ def why(file: str, rule: str) -> str:
     return render_template("why.html", file=file, step="", view=view, node=node, why=found)
 
 
+@pages.get(f"{BUILDING}/progress")
+def progress(file: str) -> dict[str, object]:
+    """Of the analysis that a page is waiting for."""
+    analysis = served_folder().analyses.find(file, request.args.get("round", 0, type=int))
+    if not (analysis and analysis.job) or analysis.job.ended.is_set():
+        return {"ended": True}
+    return {"doing": analysis.job.doing.render(g.lang), "share": analysis.job.share}
+
+
 @pages.get(f"{BUILDING}/chart/<int:number>")
 def chart(file: str, number: int) -> Response:
     return _picture(file, "charts", results.charts, number)
@@ -208,9 +215,9 @@ def drawing(file: str, number: int) -> Response:
 def _picture(
     file: str, part: str, blocks_of: Callable[[Page], Iterable[object]], number: int
 ) -> Response:
-    image = _pictures().find((_known(file), request.args.get("v"), g.lang), part, number)
+    image = _pictures().find((known(file), request.args.get("v"), g.lang), part, number)
     if image is None:
-        blocks = enumerate(blocks_of(Page(_result(file), g.lang)))
+        blocks = enumerate(blocks_of(Page(_whole_result(file), g.lang)))
         image = next((getattr(each, "image", None) for n, each in blocks if n == number), None)
     if not isinstance(image, Chart | Drawing):
         abort(404)
@@ -220,16 +227,16 @@ def _picture(
 @pages.get(f"{BUILDING}/photo/<path:name>")
 def photo(file: str, name: str) -> Response:
     """Only a picture that the building names, and only its pixels."""
-    if name not in _store().load(_known(file)).attachments:
+    if name not in served_folder().load(known(file)).attachments:
         abort(404)
-    picture = read_picture(_store().path(name)) or abort(404)
+    picture = read_picture(served_folder().path(name)) or abort(404)
     return Response(picture.content, mimetype=f"image/{picture.suffix}")
 
 
 @pages.get(f"{BUILDING}/report.<any({', '.join(FORMATS)}):suffix>")
 def report(file: str, suffix: str) -> Response:
     units, templates = request.args.get("units", "si"), current_app.config["REPORT_TEMPLATES"]
-    content = render_report(_result(file), suffix, g.lang, units, templates)
+    content = render_report(_whole_result(file), suffix, g.lang, units, templates)
     stem = "".join(filter(str.isprintable, Path(file).stem))
     kind = "application/pdf" if suffix == "pdf" else "application/octet-stream"
     return send_file(io.BytesIO(content), kind, True, f"{stem}-report.{suffix}")

@@ -8,13 +8,13 @@ from kokoh.core.errors import KokohError, Refusal
 from kokoh.core.files import decode_as_saved
 from kokoh.core.language import Message, say
 from kokoh.engine.building import Building
-from kokoh.engine.result import Result
 from kokoh.inputs.building.loading import MOST_BYTES
 from kokoh.inputs.editing.drafts import Draft
 from kokoh.packs.choosing import family
 from kokoh.packs.manifests import available_packs
 from kokoh.reporting.parts.pictures import as_picture
 from kokoh.web import answering, facts, positions, typed
+from kokoh.web.background.analyses import Analysis
 from kokoh.web.building_folder import BuildingFolder, slug, version_of
 from kokoh.web.fields import Field, parse_field
 from kokoh.web.pasting import pasted_cells
@@ -37,7 +37,7 @@ class Edit(NamedTuple):
 
 
 class Saving:
-    """`result` and `refused` say what came of the changes."""
+    """`refused` holds the changes that were not saved."""
 
     def __init__(self, store: BuildingFolder, name: str, version: str, lang: str) -> None:
         self.store, self.name, self.version, self.lang = store, name, version, lang
@@ -45,10 +45,10 @@ class Saving:
         self.building = store.parse(name, self.content)
         self.written = Written(self.building)
         self.refused: dict[str, Refused] = {}
-        self.result: Result | None = None
+        self.analysis: Analysis | None = None
         self.tries = 0
 
-    def save(self, form: Mapping[str, str], files: Iterable[tuple[str, str, bytes]]) -> Result:
+    def save(self, form: Mapping[str, str], files: Iterable[tuple[str, str, bytes]]) -> Analysis:
         """`files` are pictures, each with its field and its file name."""
         changes = [*self._typed(form), *self._pictures(files)]
         # Row numbers are those of the page, so rows move last, and from the end.
@@ -59,8 +59,9 @@ class Saving:
         )
         if moves:  # a refused cell's row may now hold another
             self.refused = {f"moved {name}": each for name, each in self.refused.items()}
+        analysis = self.analysis or self.store.analyses.of(self.name, self.building)
         self.store.replace(self.name, self.version, self.content)
-        return self.result or Result(self.building)
+        return self.store.analyses.keep(self.name, analysis)
 
     def _typed(self, form: Mapping[str, str]) -> Iterator[Edit]:
         for name, text in form.items():
@@ -114,7 +115,8 @@ class Saving:
         try:
             content = self._changed(changes)
             building = self.store.parse(self.name, content)
-            self.content, self.building, self.result = content, building, Result(building)
+            self.analysis = self.store.analyses.of(self.name, building)
+            self.content, self.building = content, building
         except (Refusal, KokohError) as fault:
             if len(changes) > 1 and self.tries < MOST_TRIES:
                 for part in _halves(changes):

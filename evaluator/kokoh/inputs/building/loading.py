@@ -18,7 +18,7 @@ from kokoh.inputs.building.attachments import GRID, attach, load_files, rule_fol
 from kokoh.inputs.building.hidden_values import doubt_hidden
 from kokoh.inputs.building.site_inputs import site_inputs
 from kokoh.inputs.building.stray_keys import StrayKeys
-from kokoh.inputs.layout.placing import read_layout
+from kokoh.inputs.layout.placing import Unfinished, read_layout
 from kokoh.inputs.layout.section import LAYOUT, has_blank_layout, sections_in, with_tables_hoisted
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE, is_workbook
 from kokoh.inputs.values.assembly import assemble, marks_in_use
@@ -154,6 +154,9 @@ class _Reader:
     def attempt(self, step: Callable[[], object]) -> None:
         try:
             step()
+        except Unfinished as fault:
+            noted = self.building.unfinished if self.options.drafting else self.problems
+            noted.extend(fault.problems)
         except KokohError as fault:
             self.problems.extend(fault.problems)
 

@@ -26,12 +26,16 @@ _ENDS = ("start", "end")
 Claims = dict[tuple[int, tuple[int, ...]], LayoutRow]  # by story and points
 
 
+class Unfinished(KokohError):
+    """Each row is in order, but together they are not yet a structure."""
+
+
 def read_layout(building: Building, tables: dict[str, list[Item]], section: Item) -> None:
     """Give the building its placement, and a label for each member. `tables` are rows, by axis."""
     if not 1 <= len(building.labels.get("story", ())) <= MOST_STORIES:
         message = say("A layout needs the table `stories`, of 1 to {most} rows.", most=MOST_STORIES)
-        raise error(section.place, message)
-    grid, problems = _grid(building, section), list[Problem]()
+        raise Unfinished(Problem(section.place, message))
+    grid, problems = grid_of(building, section), list[Problem]()
     items = {kind: tables.get(f"{kind}_row", []) for kind in KINDS}
     claims, loads = _claims(building, grid, items, problems)
     details = read_details(building, grid, tables, problems)
@@ -55,19 +59,20 @@ def read_layout(building: Building, tables: dict[str, list[Item]], section: Item
             in_row(kind, member.row, item, Refusal(fault)) if member else Problem(item.place, fault)
         )
     if problems:
-        raise KokohError(*problems[:20])
+        raise Unfinished(*problems[:20])
     for kind, members in placed.items():
         building.labels[f"placed_{kind}"] = [member.label for member in members]
     building.given[PLAN] = Given(layout, section)
     name_pushes(building, has_infill=bool(layout.infills))
 
 
-def _grid(building: Building, section: Item) -> PlanGrid:
+def grid_of(building: Building, section: Item) -> PlanGrid:
     x, y = (_coordinates(building, f"layout.grid.{axis}", f"{axis}_line", section) for axis in "xy")
     for lines, name in ((x, "layout.grid.x"), (y, "layout.grid.y")):
         if not lines:
             message = say("{id} is missing. Write one like {{A: 0 m, B: 6 m}}.", id=name)
-            raise error(section.place, message)
+            is_drawn_on = any(building.labels.get(f"{kind}_row") for kind in KINDS)
+            raise (KokohError if is_drawn_on else Unfinished)(Problem(section.place, message))
         ordered = sorted(lines, key=lines.__getitem__)
         for first, second in pairwise(ordered):
             if lines[second] - lines[first] < 10 * NEAR:

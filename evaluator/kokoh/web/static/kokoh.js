@@ -1,6 +1,7 @@
 // What clicks, keys and pastes do. The server draws everything.
 
 import { goToFirstOpen, onCellKey, onStatementKey } from "./keyboard.js";
+import "./progress.js";
 import { catchUp, isLive, refresh, renewToken, save, settled, startEditing, stopEditing } from "./saving.js";
 
 const isField = (element) => isLive() && Boolean(element.name?.includes(":"));

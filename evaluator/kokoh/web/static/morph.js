@@ -9,6 +9,7 @@ export function morph(old, fresh, isInUse) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;
   }
+  if ("own" in old.dataset) return; // a script draws it
   const isBox = old.matches("input[type=text], select, textarea");
   if (!isBox && old.isEqualNode(fresh) && !old.querySelector("input, select, textarea")) return;
   const value = isBox && (isInUse(old) ? old.value : fresh.value);

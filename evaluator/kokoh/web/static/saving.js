@@ -53,6 +53,7 @@ async function drain() {
   while (redraw && !fault) {
     const changes = nextBatch();
     if (changes.length) showState("busy");
+    page.toggleAttribute("data-behind", changes.length > 0);
     const address = location.href;
     let response = await ask(address, { method: "POST", body: bodyOf(changes) });
     if (response.ok) {
@@ -69,6 +70,8 @@ async function drain() {
   }
   showUnsaved(held, decide, fault, waiting);
   if (fault || held.length) showState("failed");
+  page.toggleAttribute("data-behind", waiting.length > 0);
+  document.dispatchEvent(new Event("settled"));
 }
 
 async function ask(address, options = {}) {
@@ -154,6 +157,7 @@ function show(answer, address) {
     if (!waiting.some(([name]) => name === box.name)) hold(box.name, box.value, "", label);
   }
   if (focused.isConnected && focused.closest("main")) scrollBy(0, focused.getBoundingClientRect().top - top);
+  document.dispatchEvent(new Event("shown"));
 }
 
 function showState(state) {
@@ -180,6 +184,16 @@ export async function catchUp() {
   const { dataset } = answer.getElementById("page");
   const isNews = dataset.version !== version || dataset.token !== page.dataset.token;
   if (isNews && !hasUnsaved() && page.dataset.version === version) show(answer, address);
+}
+
+/** Shows a result that has become ready. The page of an import keeps its form. */
+export async function showLatest() {
+  if (isLive()) return fault || refresh();
+  const { ok, answer } = await ask(location.href);
+  if (!ok) return;
+  const parts = page.querySelector("main [type=file]") ? [".top", "#waiting", "#so-far"] : ["#page"];
+  for (const part of parts) morph(document.querySelector(part), answer.querySelector(part), () => true);
+  page.toggleAttribute("data-provisional", "provisional" in answer.getElementById("page").dataset);
 }
 
 /** A plain form too must outlast a restart of Kokoh, which changes the token. */

@@ -1,0 +1,1 @@
+"""Work that takes too long to wait for, done beside the requests."""

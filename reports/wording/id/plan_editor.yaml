@@ -1,0 +1,12 @@
+# The web app: analyses in the background
+"Analysing the frame": "Menganalisis rangka"
+"Provisional": "Sementara"
+"Provisional: there is no recommendation until the whole structure is analysed.": "Sementara: belum ada rekomendasi sampai seluruh struktur selesai dianalisis."
+"The analysis failed, so the verdicts are provisional.": "Analisis gagal, sehingga hasilnya masih sementara."
+"The analysis is still running.": "Analisis masih berjalan."
+"The file was changed during the analysis. Try again.": "Berkas berubah selama analisis. Coba lagi."
+"The structure is not finished, so the verdicts are provisional and there is no report yet.": "Struktur belum lengkap, sehingga hasilnya masih sementara dan laporan belum dapat dibuat."
+"The structure is not finished, so these counts are provisional.": "Struktur belum lengkap, sehingga jumlah ini masih sementara."
+"The verdicts are provisional until the analysis ends.": "Hasil masih sementara sampai analisis selesai."
+"These counts are provisional. Open it to finish the analysis.": "Jumlah ini masih sementara. Buka untuk menyelesaikan analisis."
+"{title}, run {number}": "{title}, ke-{number}"
