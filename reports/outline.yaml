@@ -8,8 +8,11 @@ conclusion:                 # the headline
   rules: [conclusion.recommendation, tier1.recommendation]    # the first that the packs have
   clear: [none, checks_met, objective_met]                    # its labels that ask for nothing
   lifting: [objective_met]                                    # those that hold although rows of Tier 1 fail
+  cleared: conclusion.structure_cleared
   screening: {rule: tier1.recommendation, reason: tier1.recommendation_reason}
   reasons: [conclusion.condition, conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
+
+without_ratio: [tier1.liquefaction]     # it compares two depths, which says nothing of how bad it is
 
 clause_words:
   id:

@@ -28,6 +28,7 @@ LOGIC = (
     *("plausible", "doubts", "readings", "may_be_absent", "needs_note", "supplies"),
 )
 WORDING = ("clause", "evidence", "verified", "tier2", "statement", "text", "remedy")
+WORDING += ("consequence", "rank", "urgency", "work", "meanwhile", "covers")
 KIND_WORDS = {
     "check": say("check"),
     "checklist": say("checklist"),
@@ -38,6 +39,8 @@ KIND_WORDS = {
     "fact": say("fact"),
     "group": say("group"),
     "axis": say("axis"),
+    "consequence": say("consequence"),
+    "work": say("work"),
 }
 
 
@@ -72,7 +75,7 @@ def field_text(node: Node, name: str, lang: str = "en") -> str:
         return "\n".join(
             f"{item['band']}: {item['id']} {_inline(item['with'])}".strip() for item in value
         )
-    if name in ("statement", "text", "remedy", "help", "gap"):
+    if name in ("statement", "text", "remedy", "help", "gap", "meanwhile"):
         return pick(value, lang)
     return " ".join(_inline(list(value) if name == "choices" else value).split())
 

@@ -51,8 +51,15 @@ def _unknown_switches(shelf: Shelf) -> Iterator[Problem]:
 def warnings(shelf: Shelf) -> list[Problem]:
     nodes = [node for setting in shelf.settings for node in setting.rulebook.nodes.values()]
     read = {name for node in nodes for name in (*node.reads, *node.reads_given)}
+    coverable = {name for node in nodes for name in (node.id, node.category)}
     found = {}
     for node, _ in shelf.rules():
+        # Kokoh's own consequences cover the checks of every pack, loaded or not.
+        for name in () if shelf.available[node.pack].shipped else set(node.covers) - coverable:
+            hint = suggestion(name, coverable)
+            found[name] = _problem(
+                node, say("The name {name} is not known.{hint}", name=name, hint=hint)
+            )
         used = node.id in read or node.informative or node.fills or node.type in ("file", "record")
         if node.kind == "fact" and not used:
             found[node.id] = _problem(node, say("No rule reads this fact."))
@@ -74,9 +81,8 @@ def _faults_of(node: Node) -> Iterator[Message]:
     for key in required:
         if not getattr(node, key):
             yield say("The key {key} is missing.", key=key)
-    texts = {
-        key: getattr(node, key) for key in ("title", "help", "statement", "remedy", "text", "gap")
-    }
+    worded = ("title", "help", "statement", "remedy", "text", "gap", "meanwhile")
+    texts = {key: getattr(node, key) for key in worded}
     for key, text in (texts | node.choices).items():
         for lang in LANGUAGES:
             if text.keys() & set(LANGUAGES) and not text.get(lang):

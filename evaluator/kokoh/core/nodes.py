@@ -10,6 +10,7 @@ Text = dict[str, str]
 STATUSES = ("NC", "U", "C", "N/A")  # worst first
 EVIDENCE = ("unsure", "recalled", "corroborated")  # weakest first
 FORMULA_FIELDS = ("applies", "formula", "default", "complies", "needs", "when")
+URGENCIES = ("urgent", "soon", "planned")  # of a consequence; most pressing first
 HAZARD = "hazard"
 UNDECIDED = "scope.checklists"
 SANITY = "sanity"  # the category of the checks on the input
@@ -18,7 +19,7 @@ DOUBTING_FORMAT = 2  # the first format of packs under which a doubt withholds a
 
 @dataclass(eq=False)
 class Node:
-    """An axis, fact, table, function, quantity, check, group, checklist or note.
+    """An axis, fact, table, function, quantity, check, or any other kind of rule.
 
     docs/rules.md says which fields each kind takes.
     """
@@ -87,6 +88,13 @@ class Node:
     may_be_absent: str = ""
     needs_note: bool = False
     solve: list[str] = field(default_factory=list)
+    consequence: str = ""
+    # consequences
+    rank: float = 0.0  # the lowest is the gravest
+    urgency: str = ""
+    work: str = ""
+    meanwhile: Text = field(default_factory=dict)
+    covers: list[str] = field(default_factory=list)  # checks, groups and categories
     # checklists and notes
     table: str = ""
     when: str = ""

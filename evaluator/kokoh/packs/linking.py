@@ -122,6 +122,8 @@ def _check(
         "fills": (list(node.fills.values()), ("fact", "quantity")),
         "doubts": (node.doubts, ("fact", "quantity")),
         "solve": (node.solve, ("fact", "quantity")),
+        "consequence": ([node.consequence] if node.consequence else [], ("consequence",)),
+        "work": ([node.work] if node.work else [], ("work",)),
     }
     for field in (*references, "parameters", *node.formulas()):
         try:

@@ -11,7 +11,7 @@ from kokoh.core.document import Item
 from kokoh.core.errors import KokohError, Place, Problem, Refusal, error
 from kokoh.core.expect import flag, listed, mapping, number, one_of, texts, unknown_key, word, words
 from kokoh.core.language import LANGUAGES, say
-from kokoh.core.nodes import EVIDENCE, FORMULA_FIELDS, STATUSES, Node
+from kokoh.core.nodes import EVIDENCE, FORMULA_FIELDS, STATUSES, URGENCIES, Node
 from kokoh.core.units import parse_unit
 from kokoh.packs.outlines import formula_of, read_outline
 
@@ -25,6 +25,8 @@ SECTIONS = {
     "groups": "group",
     "checklists": "checklist",
     "notes": "note",
+    "consequences": "consequence",
+    "works": "work",
 }
 _RULE = "title help source seen_for clause evidence examples"
 _VALUE = f"{_RULE} type unit choices symbol"
@@ -40,8 +42,10 @@ FIELDS = {
         "table": f"{_VALUE} by columns column_unit between rows gap",
         "function": f"{_VALUE} arguments formula",
         "check": f"{_RULE} statement applies complies needs tier2 remedy parameters group category "
-        "shown doubts solve may_be_absent needs_note",
+        "shown doubts solve may_be_absent needs_note consequence",
         "group": "title help",
+        "consequence": "title help text rank urgency work meanwhile covers",
+        "work": "title help",
         "checklist": "title help source seen_for clause evidence table when with items category",
         "note": f"{_RULE} when text level category",
     }.items()
@@ -52,6 +56,7 @@ _REQUIRED = {
     "table": ["by", "rows"],
     "checklist": ["table", "items"],
     "note": ["when", "text"],
+    "consequence": ["rank", "urgency", "work"],
 }
 
 
@@ -118,6 +123,10 @@ _READERS: dict[str, Callable[[Item], Any]] = {
     **dict.fromkeys(("conclusion", "needs_note", "placed", "listed"), flag),
     "tolerance": lambda item: math.inf if item.value == "any" else number(item),
     "evidence": one_of(*EVIDENCE),
+    "urgency": one_of(*URGENCIES),
+    "rank": number,
+    "meanwhile": texts,
+    "covers": words,
     "type": one_of("number", "count", "boolean", "text", "file", "record", "model"),
     "between": one_of("interpolate", "step"),
     "level": one_of("warning", "finding"),

@@ -11,6 +11,7 @@ from kokoh.engine.checks import Check
 from kokoh.engine.display import at_text
 from kokoh.engine.result import Result
 from kokoh.formulas.arrays import At, shape_of
+from kokoh.reporting.parts.consequences import Consequences
 from kokoh.reporting.parts.outline import outline
 
 
@@ -53,14 +54,40 @@ def on_the_building(result: Result) -> list[Finding]:
 
 
 def deficiencies(result: Result) -> list[Finding]:
-    """The worst ratio first; those with no ratio follow in the order of the checklists.
+    """The gravest consequence first, and then the worst ratio. Those that are cleared come last.
 
     One that Tier 2 confirms is listed once, as Tier 1 found it.
     """
     failed = [each for each in on_the_building(result) if each.status == "NC"]
     named = {each.node.id for each in failed}
     failed = [each for each in failed if examined_id(each.lead) not in named]
-    return sorted(failed, key=lambda each: -max(each.lead.ratio or 0.0, 0.99))
+    consequences = Consequences(result.rulebook)
+
+    def gravity(each: Finding) -> tuple[bool, float, float]:
+        rank = consequences.of(each.lead, examined_id(each.lead)).rank
+        return is_cleared(each.failing, result), rank, -max(shown_ratio(each.lead) or 0.0, 0.99)
+
+    return sorted(failed, key=gravity)
+
+
+def is_cleared(rows: list[Check], result: Result) -> bool:
+    """Whether a higher tier has lifted these rows of one statement of Tier 1 or Tier 2."""
+    pair = outline()["second_look"]
+    if rows[0].category not in (pair["examines"], pair["category"]):
+        return False
+    if is_structure_cleared(result):
+        return True
+    passed = [row for row in result.checks if row.status == "C" and examined_id(row) == rows[0].id]
+    return all(any(row.at.items() >= each.at.items() for each in passed) for row in rows)
+
+
+def is_structure_cleared(result: Result) -> bool:
+    return [cell for _, cell in result.cells(outline()["conclusion"]["cleared"])] == [True]
+
+
+def shown_ratio(check: Check) -> float | None:
+    """None where the figures compared are no demand and limit, such as two depths."""
+    return None if check.id in outline()["without_ratio"] else check.ratio
 
 
 def examined_id(check: Check) -> str:
@@ -84,7 +111,9 @@ def counts(found: Iterable[Finding]) -> dict[str, int]:
 
 def ratio_words(check: Check) -> Text:
     """A ratio that a missing fact could raise says so."""
-    figure = {lang: format_ratio(check.ratio, lang) for lang in LANGUAGES}
+    if (ratio := shown_ratio(check)) is None:
+        return dict.fromkeys(LANGUAGES, "")
+    figure = {lang: format_ratio(ratio, lang) for lang in LANGUAGES}
     bound = say("at least {ratio}", ratio=figure)
     return {lang: bound.render(lang) for lang in LANGUAGES} if check.at_least else figure
 

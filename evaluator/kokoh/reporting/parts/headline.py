@@ -99,7 +99,7 @@ def overrides(result: Result) -> list[Check]:
 def override_text(check: Check) -> Message:
     if check.computed == "U":
         return say("Answered {answer}; the facts leave it open.", answer=check.status)
-    if check.ratio is None:
+    if findings.shown_ratio(check) is None:
         return say(
             "Answered {answer}; the facts give {computed}.",
             answer=check.status,

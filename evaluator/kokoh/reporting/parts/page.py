@@ -15,12 +15,14 @@ from kokoh.engine.warnings import Notice
 from kokoh.formulas.arrays import At, Value, cells_of
 from kokoh.formulas.cells import Cell as Content
 from kokoh.reporting.parts.blocks import Column, TableCell
+from kokoh.reporting.parts.consequences import Consequences
 from kokoh.reporting.parts.findings import (
     Finding,
     deficiencies,
     examined_id,
     on_the_building,
     ratio_words,
+    shown_ratio,
 )
 from kokoh.reporting.parts.headline import (
     DoubtFinding,
@@ -58,6 +60,18 @@ class Page:
     @cached_property
     def deficiencies(self) -> list[Finding]:
         return deficiencies(self.result)
+
+    @cached_property
+    def _consequences(self) -> Consequences:
+        return Consequences(self.result.rulebook)
+
+    def consequence(self, finding: Finding) -> Node:
+        return self._consequences.of(finding.lead, examined_id(finding.lead))
+
+    @cached_property
+    def open_items(self) -> list[Finding]:
+        """With those that fail at one hazard and are unknown at another."""
+        return [each for each in self.findings if any(row.status == "U" for row in each.rows)]
 
     @cached_property
     def headline(self) -> Headline:
@@ -135,7 +149,9 @@ class Page:
 
     def ratio_of(self, check: Check) -> TableCell:
         """A lower bound stays text, so that a spreadsheet says "at least" too."""
-        return TableCell(self.ratio_text(check), number=None if check.at_least else check.ratio)
+        return TableCell(
+            self.ratio_text(check), number=None if check.at_least else shown_ratio(check)
+        )
 
     def override_text(self, check: Check) -> str:
         return self(override_text(check))

@@ -5,12 +5,20 @@ import warnings
 from pathlib import Path
 
 from kokoh.core.errors import KokohError
-from kokoh.core.files import read_bytes
-from kokoh.inputs.building.attachments import MOST_BYTES
+from kokoh.core.files import inside, read_bytes
+from kokoh.engine.result import Result
+from kokoh.inputs.building.attachments import MOST_BYTES, folder_of
 from kokoh.reporting.parts.blocks import Picture
 
 LONGEST_SIDE = 1200
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP", "TIFF")
+
+
+def named_picture(result: Result, fact: str) -> Picture | None:
+    """The picture that a fact such as `building.photograph` names, in the building's folder."""
+    name = "".join(str(cell) for _, cell in result.cells(fact))
+    path = inside(folder_of(result.building), name) if name else None
+    return read_picture(path) if path else None
 
 
 def read_picture(path: Path) -> Picture | None:
