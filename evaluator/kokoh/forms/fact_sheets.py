@@ -7,9 +7,9 @@ from kokoh.core.language import Message, pick, say
 from kokoh.core.nodes import Node
 from kokoh.forms.contents import WrittenValue
 from kokoh.forms.form import Form
-from kokoh.forms.hints import column_unit, hint, title_of
+from kokoh.forms.hints import column_unit, hint
 from kokoh.forms.questions import Question
-from kokoh.forms.sheet import ENTRY, SMALL, UNUSED, FormCell, FormSheet, header_cells
+from kokoh.forms.sheet import ENTRY, SMALL, UNUSED, FormCell, FormSheet, header_cells, not_required
 from kokoh.inputs.workbook.reading import FORMAT
 from kokoh.inputs.workbook.vocabulary import Path, write_path
 
@@ -43,7 +43,8 @@ class FactSheets:
     def add_building(self) -> None:
         contents = self.form.contents
         guidance = say(
-            "Fill in the white cells; a blank is unknown, never a pass. Give one value for both "
+            "Fill in the yellow cells, marked ●, first: they are required. The white ones settle "
+            "more. A blank is unknown, never a pass. Give one value for both "
             "directions, or one each under x and y. A number is in the unit beside it, unless you "
             "type another, as in 350 cm. Do not change the ids."
         )
@@ -147,7 +148,7 @@ class FactSheets:
         return bool(node.axes) and self.nodes[node.axes[-1]].numbered
 
     def _title(self, node: Node, labels: Path) -> str:
-        title = title_of(node, self.lang)
+        title = self.form.title(node)
         return f"{title} ({', '.join(map(str, labels))})" if labels else title
 
     def _fixed(self, sheet: FormSheet, path: Path, title: Message, cell: FormCell) -> None:
@@ -186,6 +187,7 @@ class FactSheets:
                 else FormCell("", UNUSED)
                 for key in ("value", "x", "y")
             ]
+            cells[1:] = map(not_required, cells[1:])
             about = hint(node, self.lang)
             if question.optional and not node.informative:
                 about = f"{say('Assumed if left blank.').render(self.lang)} {about}"

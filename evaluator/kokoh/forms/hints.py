@@ -1,7 +1,12 @@
 """How a form words a question."""
 
+from contextlib import suppress
+
+from kokoh.core.errors import Refusal
 from kokoh.core.language import pick, say
 from kokoh.core.nodes import Node
+from kokoh.engine.display import shown_label
+from kokoh.inputs.values.choices import read_choice
 
 MOST_CHOICES = 8  # spelt out in a brief hint
 
@@ -22,11 +27,31 @@ def options(node: Node, lang: str) -> list[str]:
     return list(node.choices)
 
 
+def listed_options(node: Node, lang: str) -> dict[str, str]:
+    """What a list shows for each label: a code such as C3 as it is, and a word in the language."""
+    if node.type == "boolean":
+        return dict(zip(("true", "false"), options(node, lang), strict=True))
+    return {label: _in_list(node, label, lang) for label in node.choices}
+
+
+def _in_list(node: Node, label: str, lang: str) -> str:
+    if not label.islower():
+        return shown_label(node, label, lang)
+    name = pick(node.choices[label], lang)
+    with suppress(Refusal):  # two choices may share a name
+        if name and read_choice(node, name) == label:
+            return name
+    return label
+
+
 def hint(node: Node, lang: str, brief: bool = False) -> str:
     """The choices and the help. A brief hint has the help only where it shows a notation."""
     choices = options(node, lang)
     if not brief:
-        named = {label: pick(node.choices.get(label, {}), lang) for label in choices}
+        named = {
+            shown: pick(node.choices.get(label, {}), lang)
+            for label, shown in listed_options(node, lang).items()
+        }
         choices = [
             f"{key}: {name}" if name not in ("", key) else key for key, name in named.items()
         ]

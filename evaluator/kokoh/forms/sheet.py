@@ -37,6 +37,7 @@ class Look(NamedTuple):
 LABEL = Look(fill="F6F8FA")
 SMALL = Look(7.5, "46505A", "F6F8FA")
 ENTRY = Look()
+REQUIRED = Look(fill="FFF4D2")
 UNUSED = Look(fill="DDE2E6")
 HEADER = Look(9, "FFFFFF", INK, bold=True)
 GROUP = Look(9.5, INK, FILLS[""], bold=True)
@@ -175,9 +176,13 @@ def header_cells(titles: Sequence[str]) -> list[FormCell]:
     return [FormCell(title, HEADER) for title in titles]
 
 
+def not_required(cell: FormCell) -> FormCell:
+    return cell._replace(look=ENTRY) if cell.look == REQUIRED else cell
+
+
 def _dress(written: Any, cell: FormCell, ruled: bool) -> None:
     look = cell.look
-    if look == ENTRY and not cell.typed:
+    if look in (ENTRY, REQUIRED) and not cell.typed:
         written.number_format = "@"  # or Excel makes a date of 1-2
     written.font = Font("Arial", look.size, bold=look.bold, color=look.colour)
     across = "center" if cell.choices or cell.typed else "left"

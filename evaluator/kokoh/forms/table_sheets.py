@@ -4,8 +4,8 @@ from kokoh.core.language import pick, say
 from kokoh.core.nodes import Node
 from kokoh.forms.contents import WrittenValue
 from kokoh.forms.form import Form
-from kokoh.forms.hints import column_unit, hint, title_of
-from kokoh.forms.sheet import SMALL, FormCell, header_cells
+from kokoh.forms.hints import column_unit, hint
+from kokoh.forms.sheet import SMALL, FormCell, header_cells, not_required
 from kokoh.inputs.layout.section import is_of_layout
 from kokoh.inputs.workbook.vocabulary import Path, write_path
 
@@ -56,7 +56,7 @@ def _add_table(form: Form, axis: Node, columns: Columns, rows: list[list[Written
     sheet = form.sheet(title, widths, title, guidance)
     top = sheet.row
     titles = [
-        " ".join([title_of(node, lang), *(f"({label})" for label in path[1:])])
+        " ".join([form.title(node), *(f"({label})" for label in path[1:])])
         if node
         else say("Name").render(lang)
         for (path, _), node in columns.items()
@@ -76,6 +76,7 @@ def _add_table(form: Form, axis: Node, columns: Columns, rows: list[list[Written
         ]
     )
     sheet.end_header(top, columns=1)
-    for row in [*rows, *[[]] * max(LEAST_ROWS - len(rows), 3)]:
+    for number, row in enumerate([*rows, *[[]] * max(LEAST_ROWS - len(rows), 3)]):
         texts = {(value.path, value.unit): value.text for value in row}
-        sheet.add([form.entry(node, texts.get(key, "")) for key, node in columns.items()], 22)
+        cells = [form.entry(node, texts.get(key, "")) for key, node in columns.items()]
+        sheet.add(cells if row or number == 0 else list(map(not_required, cells)), 22)

@@ -14,10 +14,12 @@ from kokoh.core.files import MEGABYTE
 from kokoh.core.language import LANGUAGES, Message, format_ratio, pick, say
 from kokoh.version import __version__
 from kokoh.web.building_folder import BuildingFolder, Conflict
+from kokoh.web.controls import CONTROLS, with_controls
 from kokoh.web.fields import Field
 from kokoh.web.guards import MOST_UPLOAD, guard
 from kokoh.web.routes import pages
 from kokoh.web.serving import give_back
+from kokoh.web.view import View
 
 LANGUAGE_COOKIE = "kokoh_lang"
 _A_YEAR = 365 * 24 * 3600
@@ -74,12 +76,18 @@ def _set_up_templates(environment: jinja2.Environment) -> None:
     environment.globals |= {
         "_": lambda text, **fields: Message(text, fields).render(g.lang),
         "field": Field,
+        "controls": CONTROLS,
         "kokoh_version": __version__,
     }
     environment.filters |= {
-        "local": jinja2.pass_context(lambda _, text: _local(text)),
+        "local": jinja2.pass_context(lambda context, text: _plain(context, _local(text))),
         "ratio": jinja2.pass_context(lambda _, ratio: format_ratio(ratio, g.lang)),
     }
+
+
+def _plain(context: jinja2.runtime.Context, text: str) -> str:
+    view = context.get("view")
+    return view.plain(text) if isinstance(view, View) else with_controls(text, g.lang)
 
 
 def _local(text: Problem | Message | dict[str, str]) -> str:

@@ -6,6 +6,7 @@ from kokoh.core.document import Item
 from kokoh.core.errors import Problem, Refusal
 from kokoh.core.language import Message, say
 from kokoh.core.nodes import Node
+from kokoh.forms.waiting import can_be_given
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.merging.sources import set_sources
 from kokoh.inputs.values.assembly import assemble
@@ -20,10 +21,6 @@ Texts = list[str]  # what one slot holds: nothing, one value or a list
 
 def stale_field() -> Refusal:
     return Refusal(say("This does not belong to the building any more. Reload the page."))
-
-
-def can_be_given(node: Node) -> bool:
-    return node.holds_value and not node.fixed and node.type != "model"
 
 
 def column(written: Written, name: str) -> Node:

@@ -22,7 +22,7 @@ from kokoh.reporting.parts.headline import headline
 from kokoh.web.building_folder import WORKBOOKS, BuildingFolder, is_editable, slug
 
 EXPORTS = "exports"
-STANDARDS = ("asce41-17",)
+STANDARDS = {"en": ("asce41-17",), "id": ("asce41-17", "sni1726-2019", "sni2847-2019")}
 _EXPORT_SUFFIXES = (".xlsx", ".xls", ".csv", ".e2k", ".$et", ".s2k", ".$2k")
 
 
@@ -68,7 +68,7 @@ def example_names() -> dict[str, str]:
     }
 
 
-def add_blank(store: BuildingFolder, name: str, standards: Sequence[str] = STANDARDS) -> str:
+def add_blank(store: BuildingFolder, name: str, standards: Sequence[str]) -> str:
     name = " ".join(name.split())
     if not name:
         raise error(None, say("Give the building a name."))

@@ -9,15 +9,13 @@ from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.engine.display import pretty_unit
 from kokoh.forms.hints import column_unit, title_of
-from kokoh.forms.needs import Needs
 from kokoh.forms.questions import survey_of
+from kokoh.forms.waiting import can_be_given, is_open, waiting_for
 from kokoh.formulas.arrays import cells_of
-from kokoh.formulas.cells import Unknown
 from kokoh.inputs.layout.section import POINTS, is_of_layout, is_rarely_asked
 from kokoh.packs.manifests import Pack, available_packs
 from kokoh.reporting.parts.outline import outline
 from kokoh.web import positions
-from kokoh.web.facts import can_be_given
 from kokoh.web.fields import Field, parse_field
 from kokoh.web.view import InputBox, View
 from kokoh.web.written import Slot, row_name
@@ -76,28 +74,7 @@ class Interview:
 
     @cached_property
     def waiting(self) -> dict[str, list[str]]:
-        """The checks that wait for each fact, the most decisive first.
-
-        A fact that follows from others, as the height does from the stories, passes to those.
-        """
-        parts = (*self.survey.sections, *self.survey.tables)
-        surveyed = [each.node.id for part in parts for each in part.questions]
-        missing = [
-            (name, checks)
-            for name, checks in self.result.missing
-            if name in self.nodes and can_be_given(self.nodes[name])
-        ]
-        instead = Needs(self.result).primary([*surveyed, *(name for name, _ in missing)])
-        found: dict[str, list[str]] = {}
-        for name, checks in missing:
-            for source in instead[name]:
-                if source == name or self._is_open(source):
-                    found[source] = list(dict.fromkeys([*found.get(source, ()), *checks]))
-        order = {name: rank for rank, name in enumerate(self.nodes)}
-        return dict(sorted(found.items(), key=lambda pair: (-len(pair[1]), order[pair[0]])))
-
-    def _is_open(self, name: str) -> bool:
-        return any(type(cell) is Unknown for cell in cells_of(self.result.raw(name)))
+        return waiting_for(self.result, self.survey)
 
     def standards(self) -> list[Pack]:
         building = self.result.building
@@ -122,7 +99,7 @@ class Interview:
                 name
                 for name in _headline("key")
                 if from_site and name.startswith(_SITE) and name in self.nodes
-                if self.nodes[name].kind == "quantity" and self._is_open(name)
+                if self.nodes[name].kind == "quantity" and is_open(self.result, name)
             ],
             "results": results,
             "given": sorted(
@@ -238,7 +215,9 @@ class Interview:
             each for n in _headline("worked") if n in self.nodes for each in rulebook.upstream(n)
         }
         surveyed = [each.node.id for part in self.survey.tables[:1] for each in part.questions]
-        basic = [name for name in surveyed if self.nodes[name].reads_given and self._is_open(name)]
+        basic = [
+            name for name in surveyed if self.nodes[name].reads_given and is_open(self.result, name)
+        ]
         return [name for name in (*basic, *open_ones) if name in read and self._is_plain(name)]
 
     def _is_plain(self, name: str) -> bool:

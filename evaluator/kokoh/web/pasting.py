@@ -9,12 +9,13 @@ from kokoh.core.errors import Refusal
 from kokoh.core.language import LANGUAGES, say
 from kokoh.core.nodes import Node
 from kokoh.forms.hints import title_of
+from kokoh.forms.waiting import can_be_given
 from kokoh.inputs.values.keys import split_key
 from kokoh.inputs.values.numbers import split_unit
 from kokoh.inputs.values.scalars import BLANKS, folded
 from kokoh.inputs.workbook.headers import NAME, Headings
 from kokoh.web import typed
-from kokoh.web.facts import can_be_given, column, stale_field
+from kokoh.web.facts import column, stale_field
 from kokoh.web.fields import Field
 from kokoh.web.written import Written, row_name
 

@@ -33,7 +33,7 @@ from kokoh.reporting.parts.drawing import draw
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.pictures import read_picture
 from kokoh.reporting.rendering import FORMATS, render_report
-from kokoh.web import importing, intake, results
+from kokoh.web import blank_workbook, importing, intake, results
 from kokoh.web.building_folder import BuildingFolder, Conflict, is_editable
 from kokoh.web.checklists import Checklists
 from kokoh.web.interview import Interview
@@ -87,9 +87,16 @@ def home() -> Response | tuple[str, int]:
         listed=[intake.listed(store, file, g.lang) for file in store.buildings()],
         examples=intake.example_names(),
         folder=store.folder,
+        survey_choices=blank_workbook.choices(g.lang),
         problems=problems,
     )
     return page, 422 if problems else 200
+
+
+@pages.get("/workbook.xlsx")
+def workbook() -> Response:
+    content = blank_workbook.content(request.args, g.lang)
+    return send_file(io.BytesIO(content), "application/octet-stream", True, "survey.xlsx")
 
 
 def _add(store: BuildingFolder) -> Response:
@@ -102,7 +109,7 @@ def _add(store: BuildingFolder) -> Response:
         if export:
             return redirect(url_for(".imports", file=file, export=export), 303)
         return _to(file, "results")
-    return _to(intake.add_blank(store, request.form.get("name", "")))
+    return _to(intake.add_blank(store, request.form.get("name", ""), intake.STANDARDS[g.lang]))
 
 
 @pages.route(f"{BUILDING}/<any(facts, tables, checklists, results):step>", methods=["GET", "POST"])

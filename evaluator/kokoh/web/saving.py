@@ -12,15 +12,13 @@ from kokoh.inputs.building.loading import MOST_BYTES
 from kokoh.inputs.editing.drafts import Draft
 from kokoh.packs.choosing import family
 from kokoh.packs.manifests import available_packs
-from kokoh.reporting.parts.pictures import as_picture
-from kokoh.web import answering, facts, positions, typed
+from kokoh.web import answering, facts, positions, typed, uploads
 from kokoh.web.background.analyses import Analysis
-from kokoh.web.building_folder import BuildingFolder, slug, version_of
+from kokoh.web.building_folder import BuildingFolder
 from kokoh.web.fields import Field, parse_field
 from kokoh.web.pasting import pasted_cells
 from kokoh.web.written import Written
 
-PHOTOS = "photos"
 MOST_TRIES = 40
 _MOVE_ROWS = ("remove", "reverse")
 
@@ -49,8 +47,8 @@ class Saving:
         self.tries = 0
 
     def save(self, form: Mapping[str, str], files: Iterable[tuple[str, str, bytes]]) -> Analysis:
-        """`files` are pictures, each with its field and its file name."""
-        changes = [*self._typed(form), *self._pictures(files)]
+        """`files` are pictures and records, each with its field and its file name."""
+        changes = [*self._typed(form), *self._uploaded(files)]
         # Row numbers are those of the page, so rows move last, and from the end.
         self._settle([each for each in changes if each.field.kind not in _MOVE_ROWS])
         moves = [each for each in changes if each.field.kind in _MOVE_ROWS]
@@ -96,16 +94,18 @@ class Saving:
         columns, _, cells = text.partition("\n")
         return pasted_cells(self.written, field, list(map(parse_field, columns.split())), cells)
 
-    def _pictures(self, files: Iterable[tuple[str, str, bytes]]) -> Iterator[Edit]:
+    def _uploaded(self, files: Iterable[tuple[str, str, bytes]]) -> Iterator[Edit]:
         for name, file, content in files:
             field = parse_field(name)
-            if field.kind not in ("photo", "fact") or not (picture := as_picture(content)):
-                message = say("{file} is not a picture. Use JPEG or PNG.", file=file[:80])
-                self.refused[name] = Refused("", message)
-                continue
-            stem = f"{slug(file.rpartition('.')[0], 'photo')}-{version_of(picture.content)[:8]}"
-            path = self.store.add(f"{PHOTOS}/{stem}", f".{picture.suffix}", picture.content, True)
-            yield Edit(field, path, [path])
+            node = self.building.rulebook.nodes.get(field.id)
+            add = uploads.add_record if node and node.type == "record" else uploads.add_picture
+            try:
+                if field.kind not in ("photo", "fact"):
+                    raise facts.stale_field()
+                path = add(self.store, file, content)
+                yield Edit(field, path, [path])
+            except Refusal as refusal:
+                self.refused[name] = Refused("", refusal.message)
 
     def _settle(self, changes: list[Edit]) -> None:
         """All at once if they can be; else each half, down to the change that is at fault."""

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from kokoh.core.document import Item
-from kokoh.core.language import pick, say
+from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.engine.display import cell_text, pretty_unit
 from kokoh.forms.hints import column_unit, title_of
@@ -16,7 +16,9 @@ from kokoh.inputs.values.scalars import BLANKS, read_cell
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.headline import tone
 from kokoh.reporting.parts.page import Page
+from kokoh.reporting.parts.plain_names import with_titles
 from kokoh.web import typed
+from kokoh.web.controls import with_controls
 from kokoh.web.fields import Field
 from kokoh.web.saving import Refused
 from kokoh.web.written import Written
@@ -69,7 +71,11 @@ class View(Page):
         if name not in self.refused:
             return ""
         self.placed.add(name)
-        return self(self.refused[name].message)
+        return self.plain(self(self.refused[name].message))
+
+    def plain(self, text: str) -> str:
+        """In the words of the page, whose user sees neither ids nor commands."""
+        return with_titles(with_controls(text, self.lang), self.result.rulebook, self.lang)
 
     def unplaced_faults(self) -> list[str]:
         return list(dict.fromkeys(map(self.fault, sorted(self.refused.keys() - self.placed))))
@@ -122,7 +128,7 @@ class View(Page):
         written = self.written
         entries = written.entries(node.id, None)
         slots = written.slots(node, False, entries, self.split_axes(node, False))
-        hints = [pick(node.help, self.lang)]
+        hints = [self.plain(self(node.help))]
         if along := written.list_axis(node, False):
             how = say(
                 "One value for each {axis}, from number 1 up, between semicolons or pasted from "

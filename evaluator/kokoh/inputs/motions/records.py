@@ -38,6 +38,15 @@ def read_record(
     return record
 
 
+def refuse_unless_record(content: bytes, file: str) -> None:
+    try:
+        if len(content) > MOST_BYTES:
+            raise Refusal(say("The file is over the limit of {mb} MB.", mb=MOST_BYTES / MEGABYTE))
+        _channels(content, file)
+    except Refusal as refusal:
+        raise error(Place(file), refusal.message) from None
+
+
 def _channels(content: bytes, file: str) -> list[RawRecord]:
     text = decode(content)
     try:
