@@ -1,4 +1,3 @@
-"A concrete frame can also be given as a layout, which is started with `kokoh new --layout`.": "Rangka beton juga dapat diisikan sebagai denah struktur, yang dimulai dengan `kokoh new --layout`."
 "A row is saved once its mark and its place are both filled in. The results show the plan of each floor.": "Baris disimpan setelah tipe dan letaknya sama-sama terisi. Halaman hasil menampilkan denah tiap lantai."
 "Each line's distance from the origin, as in {example}": "Jarak tiap as dari titik asal, misalnya {example}"
 "Each point's x and y, as in {example}": "Koordinat x dan y tiap titik, misalnya {example}"
