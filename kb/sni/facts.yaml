@@ -35,10 +35,10 @@ facts:
     help:
       en: >-
         It may differ between x and y. With several systems in one direction, give the one with the lowest R.
-        For a system that is not listed, choose `other` and give its factors.
+        For a system that is not listed, choose “Another system” and give its factors.
       id: >-
         Sistem arah x dan y boleh berbeda. Bila ada beberapa sistem dalam satu arah, isi yang R-nya terkecil.
-        Untuk sistem di luar daftar, pilih `other` dan isi faktor-faktornya.
+        Untuk sistem di luar daftar, pilih “Sistem lain” dan isi faktor-faktornya.
     axes: [direction]
     choices:
       bearing_rc_special_wall: {en: Special RC bearing walls, id: Dinding penumpu beton bertulang khusus}

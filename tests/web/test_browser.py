@@ -2,15 +2,13 @@
 
 import re
 import shutil
-import subprocess
-import sys
-from contextlib import contextmanager
 from urllib.parse import urlsplit
 
 import pytest
 
 import kokoh
 from kokoh.web.building_folder import slug
+from served import served
 from support import EXAMPLES
 
 # The hospital of examples/hospital.yaml, as Excel puts it on the clipboard.
@@ -27,16 +25,6 @@ Atap 1\t0.97\t396.55\t\t\tyes\r
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("served")
-
-
-@contextmanager
-def served(folder, port=0):
-    command = [sys.executable, "-m", "kokoh", "serve", folder, "--no-browser", "--port", str(port)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
-        try:
-            yield re.search(r"http://\S+", server.stdout.readline())[0]
-        finally:
-            server.terminate()
 
 
 @pytest.fixture(scope="module")

@@ -26,7 +26,7 @@ def choices(lang: str) -> dict[str, SurveyChoice]:
         name: SurveyChoice(
             pick(nodes[name].title, lang),
             [
-                (label, ": ".join(filter(None, (label, pick(names, lang)))))
+                (label, ": ".join(dict.fromkeys((label, pick(names, lang) or label))))
                 for label, names in nodes[name].choices.items()
             ],
             usual,

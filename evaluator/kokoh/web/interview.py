@@ -51,7 +51,11 @@ def choosable_packs(packs: Iterable[Pack], listed: Iterable[str] = ()) -> list[P
         pack
         for pack in packs
         if pack.id in listed
-        or (not pack.always and (pack.edition_of or pack.id not in brought) and _judges(pack))
+        or (
+            not (pack.always or pack.section)
+            and (pack.edition_of or pack.id not in brought)
+            and _judges(pack)
+        )
     ]
 
 
@@ -90,6 +94,7 @@ class Interview:
         loose = self.written.loose
         given = [name for name in self.nodes if name in loose and name not in positions.IDS]
         needed = [name for name in self.waiting if name in general]
+        needed.sort(key=lambda name: name not in cover)  # the type decides what else is asked
         from_site = any(name.startswith(_SITE) for name in needed)
         results = [name for name in given if self.written.list_axis(self.nodes[name], False)]
         wanted = {
