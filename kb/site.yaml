@@ -15,6 +15,14 @@ facts:
     positive: true
     max: 10
     plausible: [0.005, 4]
+    explained: true
+    help:
+      en: >-
+        Ss and S1 for a new building, on rock. They set BSE-2N, and BSE-1N at two thirds of it. For Indonesia, take them from
+        the ministry's Desain Spektra Indonesia or RSA program. `kokoh import --as hazard` reads its text or address.
+      id: >-
+        Ss dan S1 untuk bangunan baru, di batuan dasar. Keduanya menentukan BSE-2N, dan BSE-1N sebesar dua pertiganya. Untuk
+        Indonesia, ambil dari Desain Spektra Indonesia atau program RSA. `kokoh import --as hazard` membaca teks atau alamatnya.
   site.s1:
     title: {en: Mapped MCER acceleration at 1 s, id: Percepatan MCER terpetakan pada periode 1 detik}
     symbol: S1
@@ -51,8 +59,8 @@ facts:
   site.grid:
     title: {en: Hazard grid file, id: Berkas grid bahaya seismik}
     help:
-      en: A table of mapped values by latitude and longitude, in the building file's folder. It fills those that are not given.
-      id: Tabel nilai terpetakan menurut lintang dan bujur, dalam folder berkas bangunan. Nilai yang tidak diberikan diambil darinya.
+      en: A table of mapped values by latitude and longitude, or your copy of the ministry's TABVAL.BIN, in the building file's folder. It fills those that are not given.
+      id: Tabel nilai terpetakan menurut lintang dan bujur, atau salinan TABVAL.BIN Kementerian PU, dalam folder berkas bangunan. Nilai yang tidak diberikan diambil darinya.
     type: file
   hazard.ss:
     title: {en: Mapped acceleration of the hazard at short periods, id: Percepatan terpetakan level bahaya seismik pada periode pendek}
@@ -62,6 +70,18 @@ facts:
     max: 10
     axes: [hazard]
     plausible: [0.002, 4]
+    explained: true
+    help:
+      en: >-
+        BSE-1E has a 20% chance of being exceeded in 50 years (225 years), and BSE-2E has 5% (975 years). Give Ss and S1 on
+        rock. For Indonesia, read them from the maps in Peta Deagregasi Bahaya Gempa Indonesia (2022): the ministry's
+        calculators give neither. For the US, use the USGS service for ASCE 41. Left blank, each level is tried at its cap,
+        which comes from SDS and SD1: what passes there is C, and the rest stays U.
+      id: >-
+        BSE-1E berpeluang 20% terlampaui dalam 50 tahun (225 tahun), dan BSE-2E 5% (975 tahun). Isikan Ss dan S1 di batuan
+        dasar. Untuk Indonesia, baca dari peta dalam Peta Deagregasi Bahaya Gempa Indonesia (2022): aplikasi Desain Spektra
+        dan RSA tidak memberikannya. Untuk AS, gunakan layanan USGS untuk ASCE 41. Bila dikosongkan, tiap level dicoba pada
+        batas atasnya, yang berasal dari SDS dan SD1: yang memenuhi di sana menjadi C, sisanya tetap U.
   hazard.s1:
     title: {en: Mapped acceleration of the hazard at 1 s, id: Percepatan terpetakan level bahaya seismik pada periode 1 detik}
     symbol: S1
@@ -70,3 +90,6 @@ facts:
     max: 10
     axes: [hazard]
     plausible: [0.001, 1.8]
+    help:
+      en: From the same maps as the hazard's Ss, for 20% (BSE-1E) and 5% (BSE-2E) in 50 years.
+      id: Dari peta yang sama dengan Ss level bahaya seismik, untuk 20% (BSE-1E) dan 5% (BSE-2E) dalam 50 tahun.

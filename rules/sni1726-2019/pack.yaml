@@ -21,6 +21,17 @@ site_inputs:
   - site.sm1
   - site.sds
   - site.sd1
+  - calculator.ss
+  - calculator.s1
+  - calculator.pgam
+  - calculator.fa
+  - calculator.fv
+  - calculator.sms
+  - calculator.sm1
+  - calculator.sds
+  - calculator.sd1
+  - calculator.t0
+  - calculator.ts
   - site.study_period
   - site.study_sa
   - sni.least_sds

@@ -20,6 +20,7 @@ LOGIC = (
         "applies",
         "formula",
         "default",
+        "cap",
         "complies",
         "needs",
         "when",

@@ -87,7 +87,7 @@ def _with(rulebook: Rulebook, node: Node) -> Rulebook:
 
 def mutants(node: Node, nodes: Mapping[str, Node]) -> Iterator[Mutant]:
     for field, formula in node.formulas().items():
-        if field == "default":  # it is declared and listed, and is no limit
+        if field in ("default", "cap"):  # these are declared and listed, and are no limits
             continue
         tree = syntax.parse(formula)
         if field in ("applies", "needs") and not _is_conjunction(tree):

@@ -85,6 +85,8 @@ def _missing(page: Page) -> None:
         terminal.columns(
             rows, [word.render(lang) for word in (say("Checks"), say("Id"), say("Fact"))]
         )
+    for text in page.explanations(name for name, _ in facts):
+        terminal.paragraph(text, bullet="- ")
     if judged or len(facts) > MOST_MISSING:
         rest = say(
             "Also open: {facts} more facts, and {answers} statements for the engineer to answer.",

@@ -1,5 +1,6 @@
 """`kokoh import`"""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,7 +11,7 @@ import click
 from kokoh.api import load
 from kokoh.cli.common import FILE, lang_option, plain_text, rules_option
 from kokoh.core.errors import KokohError, Place, error
-from kokoh.core.files import decode_as_saved, read_bytes, write_atomically
+from kokoh.core.files import decode_as_saved, encodable, read_bytes, write_atomically
 from kokoh.core.language import Message, say
 from kokoh.engine.building import Options
 from kokoh.inputs.building.loading import MOST_BYTES
@@ -18,6 +19,7 @@ from kokoh.inputs.csi.export_files import read_export
 from kokoh.inputs.extraction.offers import ListedCase, ListedTable, describe, distinct_cases
 from kokoh.inputs.extraction.request import ANALYSES, typed_request
 from kokoh.inputs.merging.merge import merge
+from kokoh.inputs.merging.site_values import MOST_SOURCE_BYTES, merge_hazard
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE
 
 
@@ -27,8 +29,9 @@ from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE
 @click.option(
     "--as",
     "analysis",
-    type=click.Choice(ANALYSES, case_sensitive=False),
-    help="The forces behind the cases: design (reduced by R/Ie), linear (unreduced), ...",
+    type=click.Choice([*ANALYSES, "hazard"], case_sensitive=False),
+    help="The forces behind the cases: design (reduced by R/Ie), linear (unreduced), ... "
+    "Or hazard, for a calculator's text or address, or a USGS reply (- is standard input).",
 )
 @click.option("--x", multiple=True, metavar="CASE", help="The case in X; pushovers can be several.")
 @click.option("--y", multiple=True, metavar="CASE", help="The case in Y.")
@@ -74,6 +77,9 @@ def import_exports(
     if file.suffix.lower() not in (".yaml", ".yml"):
         message = say("Name the building's .yaml file first, and then the exports.")
         raise error(Place(str(file)), message)
+    if analysis == "hazard" or _is_address(exports[0]):
+        _import_hazard(file, exports, rules, lang, choices["overwrite"], choices["keep"])
+        return
     request = typed_request(angle, joints, levels, analysis=analysis or "", **choices)
     tables = [
         table
@@ -105,6 +111,40 @@ def import_exports(
             )
         )
     _show(lines, lang)
+
+
+def _is_address(source: Path) -> bool:
+    return bool(re.search(r"^https?:|\?\w+=", str(source)))
+
+
+def _import_hazard(
+    file: Path,
+    sources: Sequence[Path],
+    rules: Sequence[Path],
+    lang: str,
+    overwrite: bool,
+    keep: bool,
+) -> None:
+    if len(sources) > 1:
+        raise error(None, say("Name one file, or one address in quotes, or - for standard input."))
+    source = str(sources[0])
+    if source == "-":
+        source, content = "stdin", click.get_binary_stream("stdin").read(MOST_SOURCE_BYTES + 1)
+        if len(content) > MOST_SOURCE_BYTES:
+            raise error(Place(source), say("The file is over the limit of {mb} MB.", mb=2))
+    elif _is_address(sources[0]):
+        source = re.sub(r"^(https?:)/+", r"\1//", encodable(sources[0].as_posix()))
+        content = source.encode("utf-8")
+    else:
+        content = read_bytes(sources[0], MOST_SOURCE_BYTES)
+    text = decode_as_saved(read_bytes(file, MOST_BYTES) if file.exists() else b"")
+    options = Options(rules=rules)
+    merged = merge_hazard(text, file, content, source, options, overwrite=overwrite, keep=keep)
+    if merged.text != text:
+        write_atomically(file, merged.text)
+    lines: list[Message | str] = [say("Imported into {file}:", file=str(file))]
+    lines += [f"  {fact:18}  {value}" for fact, value in merged.imported]
+    _show([*lines, *(say("Note: {note}", note=note) for note in merged.notes)], lang)
 
 
 def _is_building(file: Path, rules: tuple[Path, ...]) -> bool:

@@ -9,8 +9,8 @@ from kokoh.core.units import Dimension, parse_unit
 Text = dict[str, str]
 STATUSES = ("NC", "U", "C", "N/A")  # worst first
 EVIDENCE = ("unsure", "recalled", "corroborated")  # weakest first
-FORMULA_FIELDS = ("applies", "formula", "default", "complies", "needs", "when")
 URGENCIES = ("urgent", "soon", "planned")  # of a consequence; most pressing first
+FORMULA_FIELDS = ("applies", "formula", "default", "cap", "complies", "needs", "when")
 HAZARD = "hazard"
 UNDECIDED = "scope.checklists"
 SANITY = "sanity"  # the category of the checks on the input
@@ -61,9 +61,11 @@ class Node:
     notation: str = ""
     fills: dict[str, str] = field(default_factory=dict)
     informative: bool = False
+    explained: bool = False  # its help is shown wherever it is asked for
     fixed: bool = False
     formula: str = ""
     default: str = ""
+    cap: str = ""  # the most that it can be, where it is unknown
     applies: str = ""
     outlines: dict[str, Any] = field(default_factory=dict)  # of formulas written as lists
     parameters: dict[str, str | list[str]] = field(default_factory=dict)

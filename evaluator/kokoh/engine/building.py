@@ -87,6 +87,7 @@ class Building:
     options: Options = field(default_factory=Options)
     changes: dict[str, str] = field(default_factory=dict)  # what was set from outside the file
     round: int = 0  # the planned round of the retrofit in force; 0 for the building as it stands
+    at_caps: bool = False  # a quantity that is unknown takes its cap
 
     def answer(self, check: str, hazard: Label | None) -> Answer | None:
         """The check's own answer, else its group's."""

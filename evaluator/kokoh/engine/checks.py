@@ -8,9 +8,11 @@ from typing import NamedTuple
 from kokoh.core.language import Message
 from kokoh.core.nodes import EVIDENCE
 from kokoh.engine.answering import STATUS_OF, answered, status_of
+from kokoh.engine.caps import FAILS_AT_CAP, SettledRun
 from kokoh.engine.narrowing import Narrowing
 from kokoh.engine.run import Run
 from kokoh.engine.turning_points import turning_points
+from kokoh.engine.under_caps import passes_at_cap, turn_under_cap
 from kokoh.engine.verdicts import Verdict
 from kokoh.formulas.arrays import (
     Array,
@@ -81,10 +83,17 @@ class Check:
         return [self.at | at for at, cell in labelled(cells, self._run.labels) if cell is False]
 
     @cached_property
+    def at_cap(self) -> bool:
+        """Whether the facts pass it at the cap of an unknown quantity. Its ratio is that there."""
+        run = self._run
+        passes = self.computed in ("C", "N/A")
+        return passes and isinstance(run, SettledRun) and run.rests_on_caps(self.row)
+
+    @cached_property
     def _ratios(self) -> Value:
         if self.computed not in ("C", "NC"):
             return NA
-        run = self._run
+        run = self._run.capped if isinstance(self._run, SettledRun) and self.at_cap else self._run
         run.current = self.id
         found = run.within(self.parameters, run.rulebook.ratios.of_check(self.node))
         if found is NA:
@@ -167,8 +176,16 @@ class Check:
 
     @cached_property
     def reasons(self) -> list[Message]:
+        run = self._run
+        if isinstance(run, SettledRun) and self.at_cap:
+            return [passes_at_cap(run, self.row)] if self.status == self.computed else []
         if not (gap := self.gap):
             return []
+        if isinstance(run, SettledRun) and FAILS_AT_CAP.causes <= gap.causes:
+            there = run.capped.verdicts.cells_again(self.row)
+            ratio = Check(self.row._replace(status="NC", cells=there), run.capped).ratio
+            others = [each for each in gap.reasons if each not in FAILS_AT_CAP.reasons]
+            return [*others, turn_under_cap(run, self.row, ratio)]
         if gap.from_range and isinstance(self._run.narrowing, Narrowing):
             return gap.reasons + turning_points(self._run.narrowing, self.row, gap)
         return gap.reasons

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from copy import copy
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from kokoh.core.errors import Place, Refusal, error
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.core.units import PLAIN, Dimension
 from kokoh.engine.building import Building
+from kokoh.engine.caps import SettledRun, with_caps
 from kokoh.engine.checks import Check, gap_of
 from kokoh.engine.claims import Claim, compare_claims
 from kokoh.engine.narrowing import with_narrowing
@@ -53,11 +55,19 @@ class Evaluation:
             if self.rulebook.withholds and (run := with_doubts(self.plain)) is not self.plain:
                 self.run = run
                 self._finish()
+            if (run := with_caps(self.plain, self.run, self._count_read)) is not self.run:
+                self.run = run
+                self._finish()
 
     def _finish(self) -> None:
         self._notes = self.run.finish()
         # Ratios, traces and charts read more later on, which must not change what the result lists.
         self._count_read = len(self.run)
+        self._read_at_caps: dict[str, Value] = {}
+        if isinstance(self.run, SettledRun) and self.run.lifted:
+            self._read_at_caps = dict(
+                islice(self.run.capped.items(), len(self.rulebook.absent), None)
+            )
 
     @cached_property
     def _read(self) -> frozenset[str]:
@@ -115,6 +125,15 @@ class Evaluation:
         return paired(_origin, given.value if given else NA, before)
 
     @cached_property
+    def at_caps(self) -> Self | None:
+        """The same building with its values at the caps, to trace a pass that rests on them."""
+        if not isinstance(self.run, SettledRun):
+            return None
+        view = copy(self)
+        view.run = self.run.capped
+        return view
+
+    @cached_property
     def rows(self) -> list[Verdict]:
         return self.run.verdicts.all_rows()
 
@@ -160,7 +179,7 @@ class Evaluation:
     @cached_property
     def assumptions(self) -> list[Node]:
         """The facts whose declared default went into a known value or a verdict."""
-        used = self.run.before_default.keys() & self._read
+        used = self.run.before_default.keys() & self._read.union(self._read_at_caps)
         return [self.rulebook.nodes[name] for name in sorted(used) if self.bears_on_result(name)]
 
     @cached_property
@@ -178,6 +197,8 @@ class Evaluation:
             if reader.id in self._decided or (
                 reader.id in self._read and _tells_something(self.run[reader.id])
             ):
+                return True
+            if reader.id in self._read_at_caps and _tells_something(self._read_at_caps[reader.id]):
                 return True
             if reader.kind == "function" or "N/A" not in reader.shown:
                 further = self.rulebook.readers[reader.id]

@@ -136,7 +136,9 @@ def check_row(check: Check) -> dict[str, Any]:
         row["at_least"] = True
     if check.doubts:
         row["doubts"] = list(check.doubts)
-    if gap and (gap.from_range or len(gap.causes) > len(gap.missing)):
+    if check.at_cap:
+        row["at_cap"] = True
+    if check.at_cap or (gap and (gap.from_range or len(gap.causes) > len(gap.missing))):
         row["reasons"] = list(map(str, check.reasons))
     if answer := check.answer:
         row["computed"] = check.computed

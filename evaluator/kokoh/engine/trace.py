@@ -5,13 +5,13 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from kokoh.core.errors import Place
 from kokoh.core.nodes import Node
 from kokoh.core.units import PLAIN, parse_unit, result_unit
 from kokoh.engine.checks import Check
-from kokoh.engine.formula_parts import FormulaParts
 from kokoh.engine.result import Result
 from kokoh.formulas import syntax
 from kokoh.formulas.arrays import (
@@ -27,6 +27,7 @@ from kokoh.formulas.arrays import (
 )
 from kokoh.formulas.cells import NA, Unknown, is_known
 from kokoh.formulas.context import Scope
+from kokoh.formulas.formula_parts import FormulaParts
 from kokoh.formulas.typecheck import Checker
 
 _OPAQUE = ("converge", "tally", "row_status", "facts_status", "derived")  # shown as one figure
@@ -63,6 +64,7 @@ class Step:
     case: ast.expr | None = None  # the condition of the case that was taken
     operands: dict[ast.expr, Operand] = field(default_factory=dict)
     references: list[Reference] = field(default_factory=list)
+    at_caps: bool = False  # its figures are those at the caps
 
     def taken(self, tree: ast.expr) -> ast.expr:
         """The part of a choice that counts at this cell."""
@@ -75,15 +77,21 @@ class Tracer:
     def __init__(self, result: Result) -> None:
         self.result = result
         self.run = result.run
-        self._parts = FormulaParts(self.run)
+        self._parts = FormulaParts(self.run, self.run.nodes)
         self._steps: dict[object, Step] = {}
 
     def of_check(self, check: Check, at: At | None = None) -> Step:
         """The check as the facts give it, at its governing cell unless told another."""
-        return self.step(check.node, {**check.governing.at, **(at or {})}, check.parameters)
+        tracer = self._at_caps if check.at_cap else self
+        return tracer.step(check.node, {**check.governing.at, **(at or {})}, check.parameters)
 
     def inputs(self, step: Step) -> list[Step]:
-        return list(dict.fromkeys(self.step(*reference) for reference in step.references))
+        tracer = self._at_caps if step.at_caps else self
+        return list(dict.fromkeys(tracer.step(*reference) for reference in step.references))
+
+    @cached_property
+    def _at_caps(self) -> Tracer:
+        return Tracer(view) if (view := self.result.at_caps) else self
 
     def walk(self, step: Step, seen: set[Step], depth: int = 0) -> Iterator[tuple[int, Step, bool]]:
         """The tree below a step: each step's depth, and whether it is met for the first time."""
@@ -101,6 +109,7 @@ class Tracer:
         key = (node, *sorted(kept.items()), self._parts.key(scope))
         if key not in self._steps:
             step = self._steps[key] = Step(node, kept, select(whole, kept, self.run.labels))
+            step.at_caps = self.run.building.at_caps
             if node.holds_value:
                 self._find_origins(step)
             elif node.kind == "check":
@@ -145,7 +154,7 @@ class Tracer:
         node = step.node
         formula = node.complies or node.formula
         if node.holds_value and "derived" not in step.origins:
-            formula = node.default if "assumed" in step.origins else ""
+            formula = (node.default or node.cap) if "assumed" in step.origins else ""
             if not formula:
                 return
         if node.applies:

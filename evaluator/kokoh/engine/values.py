@@ -57,8 +57,9 @@ class Values(Context):
                 value = paired(_unless_given, self.given(name), value)
         else:
             value = self._axis_value(name) if node.kind == "axis" else self.given(name)
-        if node.default and any(map(_is_absent, cells_of(value))):
-            value = self._with_default(node, value)
+        fallback = node.default or (node.cap if self.building.at_caps else "")
+        if fallback and any(map(_is_absent, cells_of(value))):
+            value = self._with_default(node, value, fallback)
         return value
 
     def _is_asked(self, fact: Node) -> bool:
@@ -90,9 +91,9 @@ class Values(Context):
     def compiled(self, formula: str) -> Compiled:
         return self.rulebook.compiler.formula(formula)
 
-    def _with_default(self, node: Node, value: Value) -> Value:
+    def _with_default(self, node: Node, value: Value, formula: str) -> Value:
         outer, self.current = self.current, node.id
-        default = self.compiled(node.default)(self)
+        default = self.compiled(formula)(self)
         self.current = outer
         if not any(map(is_known, cells_of(default))):
             return value

@@ -96,7 +96,11 @@ class Verdicts:
     def rows_of(self, checklist: Node) -> list[Verdict]:
         asked, undecided = selection(checklist, checklist.items, None, self.run)
         self.note_undecided(undecided)
-        return self._checklist_rows(checklist, asked)
+        return self._checklist_rows(checklist, asked) + self.added_rows(checklist)
+
+    def added_rows(self, checklist: Node) -> list[Verdict]:
+        """The statements that only a doubt puts on the checklist. A plain run has none."""
+        return []
 
     def note_undecided(self, gap: Unknown | None) -> None:
         """Record why it is open whether some checklist applies."""
@@ -221,3 +225,11 @@ class Verdicts:
             if status in check.shown or hidden:
                 rows.append(Verdict(check, status, cells, hazard, answer, checklist, item))
         return rows
+
+
+class BorrowedVerdicts(Verdicts):
+    """Those of a run whose `work_out` takes cells from another, so none may be judged past it."""
+
+    def judge_lone_checks(self) -> None:
+        for check in chain.from_iterable(self.plan.lone_checks.values()):
+            self.computed(check, {})

@@ -10,9 +10,11 @@ from kokoh.core.language import Message, pick, say
 from kokoh.core.nodes import Node, Text
 from kokoh.core.units import parse_unit
 from kokoh.engine.answering import status_of
+from kokoh.engine.caps import SettledRun
 from kokoh.engine.claims import SHARE_ALLOWED
 from kokoh.engine.display import cell_text, show_at, show_cell
 from kokoh.engine.run import Run
+from kokoh.engine.under_caps import shown_caps
 from kokoh.engine.verdicts import Verdict
 from kokoh.formulas.arrays import Label, cells_of, cellwise, labelled
 from kokoh.formulas.cells import Cell, Range, Unknown, is_known
@@ -40,6 +42,24 @@ def notices(run: Run, notes: Sequence[Node], rows: Sequence[Verdict]) -> Iterato
         yield from _refused_models(run)
     for note in notes:
         yield Notice(note.id, note.level, Message("{text}", {"text": _filled_in(run, note)}))
+    if isinstance(run, SettledRun):
+        yield from _at_the_caps(run, notes)
+
+
+def _at_the_caps(run: SettledRun, told: Sequence[Node]) -> Iterator[Notice]:
+    """That caps were used, and the notes which the evaluation at the caps has to add."""
+    message = say(
+        "The hazard is not fully known, so it was tried at its cap, the level for a new building: "
+        "{caps}. What passes there is C. What fails there stays U until the hazard is given.",
+        caps=shown_caps(run),
+    )
+    capped = run.capped
+    yield Notice(next(iter(capped.taken)).id, "finding", message)
+    for note in run.verdicts.plan.notes:
+        is_new = note not in told and capped.reaches(note)
+        if is_new and True in cells_of(capped.rule(note)(capped)):
+            text = say("At the cap: {text}", text=_filled_in(capped, note))
+            yield Notice(note.id, note.level, text)
 
 
 def _filled_in(run: Run, note: Node) -> Text:

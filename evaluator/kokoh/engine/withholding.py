@@ -1,14 +1,14 @@
 """The run in which a pass is earned: a C or N/A that does not survive a doubt is U."""
 
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import islice
 
 from kokoh.core.nodes import SANITY, Node
 from kokoh.engine import doubts
 from kokoh.engine.narrowing import with_narrowing
 from kokoh.engine.readings import Readings
 from kokoh.engine.run import Run
-from kokoh.engine.verdicts import Verdict, Verdicts
+from kokoh.engine.verdicts import BorrowedVerdicts, Verdict
 from kokoh.formulas.arrays import Value, paired
 from kokoh.formulas.cells import NA, Cell, Unknown, joined
 from kokoh.formulas.context import Scope
@@ -61,7 +61,7 @@ class WithholdingRun(Run):
         return paired(_withheld, value, shaken)
 
 
-class _WithholdingVerdicts(Verdicts):
+class _WithholdingVerdicts(BorrowedVerdicts):
     def __init__(self, run: Run, readings: Readings) -> None:
         super().__init__(run)
         self.readings = readings
@@ -73,14 +73,10 @@ class _WithholdingVerdicts(Verdicts):
         plain = self.readings.plain.verdicts.computed(check, scope)
         return paired(_withheld, plain, self.shaken(check, scope))
 
-    def judge_lone_checks(self) -> None:
-        for check in chain.from_iterable(self.plan.lone_checks.values()):
-            self.computed(check, {})
-
-    def rows_of(self, checklist: Node) -> list[Verdict]:
+    def added_rows(self, checklist: Node) -> list[Verdict]:
         statements, undecided = self.readings.unasked(checklist)
         self.note_undecided(undecided)
-        return super().rows_of(checklist) + [
+        return [
             Verdict(asked.check, "U", reason, asked.hazard, None, checklist, asked.item)
             for asked, reason in statements
         ]

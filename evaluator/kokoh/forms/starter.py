@@ -47,6 +47,8 @@ class _Starter:
         for section in survey.sections:
             yield from ("", f"# {pick(section.title, self.lang)}")
             for question in sorted(section.questions, key=lambda each: each.optional):
+                if question.node.explained:
+                    yield from self.comment(Message("{text}", {"text": question.node.help}))
                 yield self.fact(question.node, "# " * question.optional)
         placing = [table for table in survey.tables if is_of_layout(table.id)]
         for table in (table for table in survey.tables if not is_of_layout(table.id)):

@@ -181,7 +181,7 @@ def _refuse_taken_names(node: Node, nodes: Mapping[str, Node]) -> None:
 def _check_formula(checker: Checker, field: str) -> Type:
     node = checker.owner
     tree = syntax.parse(getattr(node, field))
-    if field not in ("formula", "default"):
+    if field not in ("formula", "default", "cap"):
         return checker.expect(tree, BOOLEAN)
     found = checker.infer(tree)
     if not node.type:

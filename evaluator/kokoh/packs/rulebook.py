@@ -83,6 +83,10 @@ class Rulebook:
         return frozenset(node.id for node in self.nodes.values() if is_compared(node))
 
     @cached_property
+    def capped(self) -> list[Node]:
+        return [node for node in self.nodes.values() if node.cap]
+
+    @cached_property
     def concluding(self) -> frozenset[str]:
         """The conclusions, and the words and counts that follow from verdicts and feed no check."""
         judging = self.of_kind("check", "checklist")

@@ -37,8 +37,8 @@ FIELDS = {
     kind: set(names.split())
     for kind, names in {
         "axis": "title help labels choices optional table numbered ragged placed most",
-        "fact": f"{_GIVEN} default",
-        "quantity": f"{_GIVEN} applies needs fixed conclusion supplies listed",
+        "fact": f"{_GIVEN} default explained",
+        "quantity": f"{_GIVEN} applies needs cap fixed conclusion supplies listed",
         "table": f"{_VALUE} by columns column_unit between rows gap",
         "function": f"{_VALUE} arguments formula",
         "check": f"{_RULE} statement applies complies needs tier2 remedy parameters group category "
@@ -120,7 +120,7 @@ _READERS: dict[str, Callable[[Item], Any]] = {
     **dict.fromkeys(("title", "help", "statement", "remedy", "text", "gap"), texts),
     **dict.fromkeys(("axes", "by", "labels", "optional", "solve", "supplies"), words),
     **dict.fromkeys(("signed", "positive", "informative", "fixed", "numbered", "ragged"), flag),
-    **dict.fromkeys(("conclusion", "needs_note", "placed", "listed"), flag),
+    **dict.fromkeys(("conclusion", "needs_note", "placed", "listed", "explained"), flag),
     "tolerance": lambda item: math.inf if item.value == "any" else number(item),
     "evidence": one_of(*EVIDENCE),
     "urgency": one_of(*URGENCIES),

@@ -4,15 +4,16 @@ from collections.abc import Sequence
 
 from werkzeug.datastructures import MultiDict
 
-from kokoh.core.errors import Place, error
+from kokoh.core.errors import KokohError, Place, Problem, error
 from kokoh.core.files import decode_as_saved
 from kokoh.core.language import say
 from kokoh.inputs.csi.export_files import read_export
 from kokoh.inputs.csi.export_tables import ExportTable
 from kokoh.inputs.extraction.request import Request, typed_request
 from kokoh.inputs.merging.merge import Merged, merge
+from kokoh.inputs.merging.site_values import merge_hazard
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE
-from kokoh.web.building_folder import BuildingFolder
+from kokoh.web.building_folder import BuildingFolder, Conflict
 from kokoh.web.intake import EXPORTS
 
 
@@ -58,3 +59,27 @@ def import_into(
     elif not request.keep:
         raise error(Place(name), say("Nothing was imported. Choose a case, or another export."))
     return merged
+
+
+def paste_hazard(
+    store: BuildingFolder, name: str, form: MultiDict[str, str]
+) -> tuple[Merged | None, tuple[Problem, ...], int]:
+    """What was imported or else why not, and the page's status."""
+    version, differences = form.get("version", ""), form.get("differences")
+    try:
+        merged = merge_hazard(
+            decode_as_saved(store.read_version(name, version)),
+            store.folder / name,
+            form.get("pasted", "").encode("utf-8", errors="replace"),
+            "pasted",
+            store.options,
+            overwrite=differences == "overwrite",
+            keep=differences == "keep",
+        )
+        store.replace(name, version, merged.text.encode("utf-8"))
+    except KokohError as fault:
+        return None, fault.problems, 422
+    except Conflict:
+        message = say("The file was changed elsewhere, so nothing was imported. Import again.")
+        return None, (Problem(None, message),), 409
+    return merged, (), 200

@@ -190,6 +190,19 @@ def imports(file: str) -> Response | tuple[str, int]:
     return page, refusal if problems else 200
 
 
+@pages.route(f"{BUILDING}/hazard", methods=["GET", "POST"])
+def hazard(file: str) -> Response | tuple[str, int]:
+    if not is_editable(known(file)):
+        return _to(file, "results")
+    problems: tuple[Problem, ...]
+    merged, problems, status = None, (), 200
+    if request.method == "POST":
+        merged, problems, status = importing.paste_hazard(served_folder(), file, request.form)
+    view = View(_result(file), g.lang)
+    shown = {"merged": merged, "problems": problems, "form": request.form}
+    return render_template("hazard.html", file=file, step="facts", view=view, **shown), status
+
+
 @pages.get(f"{BUILDING}/why/<rule>")
 def why(file: str, rule: str) -> str:
     view = View(_result(file), g.lang)

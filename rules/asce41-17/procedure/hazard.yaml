@@ -42,6 +42,11 @@ quantities:
       - when: known(hazard.sxs_cap)
         then: min(site.fa_at(hazard.ss) * hazard.ss, hazard.sxs_cap)
       - otherwise: site.fa_at(hazard.ss) * hazard.ss
+    cap:
+      cases:
+        - when: hazard == "BSE-1E"
+          then: max(hazard.sxs_cap, first(at(given(hazard.sxs), hazard="BSE-1N"), 0))
+        - otherwise: max(hazard.sxs_cap, first(at(given(hazard.sxs), hazard="BSE-2N"), 0))
     examples:
       - {given: {site.class: D, site.ss: 1.35, hazard.ss: {BSE-1E: 0.5, BSE-2E: 0.9}}, value: {BSE-1E: 0.7, BSE-2E: 1.026}}
       - {given: {site.class: D, site.sds: 0.6, hazard.ss: {BSE-1E: 0.5, BSE-2E: 0.9}}, value: {BSE-1E: 0.6, BSE-2E: 0.9}}
@@ -66,6 +71,11 @@ quantities:
       - when: known(hazard.sx1_cap)
         then: min(site.fv_at(hazard.s1) * hazard.s1, hazard.sx1_cap)
       - otherwise: site.fv_at(hazard.s1) * hazard.s1
+    cap:
+      cases:
+        - when: hazard == "BSE-1E"
+          then: max(hazard.sx1_cap, first(at(given(hazard.sx1), hazard="BSE-1N"), 0))
+        - otherwise: max(hazard.sx1_cap, first(at(given(hazard.sx1), hazard="BSE-2N"), 0))
     examples:
       - {given: {site.class: D, site.s1: 0.2, hazard.s1: {BSE-1E: 0.05, BSE-2E: 0.1}}, value: {BSE-1E: 0.12, BSE-2E: 0.24}}
       - {given: {site.class: D, site.sd1: 0.1, hazard.s1: {BSE-1E: 0.05, BSE-2E: 0.1}}, value: {BSE-1E: 0.1, BSE-2E: 0.15}}
@@ -80,6 +90,33 @@ quantities:
     formula: hazard.sx1 / hazard.sxs * s
     examples:
       - {given: {hazard.sxs: 1.0, hazard.sx1: 0.6}, value: 0.6 s}
+  # A lower SX1 shortens the plateau, which some rules take as worse. These two keep a pass at the caps sound.
+  hazard.shape_known:
+    title: {en: SX1 is known and not taken at its cap, id: SX1 diketahui dan bukan diambil pada batas atasnya}
+    clause: Kokoh
+    evidence: corroborated
+    type: boolean
+    fixed: true
+    formula: known(given(hazard.sx1)) or known(derived(hazard.sx1))
+    examples:
+      - {given: {hazard.sx1: 0.6}, value: true}
+      - {given: {site.class: D, hazard.s1: 0.1}, value: true}
+      - {given: {site.sd1: 0.6}, value: false}
+  hazard.least_ts:
+    title: {en: Shortest that the plateau can be, id: Akhir bagian datar spektrum yang terpendek}
+    help:
+      en: It is Ts. Where SX1 is only known to be under its cap, it is zero.
+      id: Sama dengan Ts. Bila SX1 hanya diketahui tidak melebihi batas atasnya, nilainya nol.
+    symbol: Ts
+    clause: 2.4.1.7
+    evidence: corroborated
+    unit: s
+    fixed: true
+    formula: hazard.ts if hazard.shape_known or known(given(hazard.ts)) else 0 * hazard.ts
+    examples:
+      - {given: {hazard.sxs: 1.0, hazard.sx1: 0.6}, value: 0.6 s}
+      - {given: {hazard.ts: 0.5 s}, value: 0.5 s}
+      - {given: {hazard.sxs: 1.0}, value: unknown}
 
   tier1.seismicity:
     title: {en: Level of seismicity, id: Tingkat kegempaan}
@@ -167,7 +204,7 @@ functions:
     arguments: {period: s}
     unit: g
     cases:
-      - {when: period < 0.2 * hazard.ts, then: hazard.sxs * (0.4 + 3 * period / hazard.ts)}
+      - {when: period < 0.2 * hazard.least_ts, then: hazard.sxs * (0.4 + 3 * period / hazard.ts)}
       - {when: period <= hazard.ts, then: hazard.sxs}
       - {when: known(site.tl) and period > site.tl, then: hazard.sx1 * s * site.tl / period ** 2}
       - {otherwise: hazard.sx1 * s / period}
@@ -179,3 +216,15 @@ functions:
       - {given: {hazard.sxs: 1.0, hazard.sx1: 0.6}, with: {period: 0.116 s}, value: 0.98}
       - {given: {hazard.sxs: 1.0, hazard.sx1: 0.6}, with: {period: 0.124 s}, value: 1.0}
       - {given: {hazard.sxs: 1.0, hazard.sx1: 0.6, site.tl: 4 s}, with: {period: 2 s}, value: 0.3}
+  hazard.steepest_spectrum:
+    title: {en: Spectrum that gives the higher modes their largest share, id: Spektrum yang memberi ragam tinggi porsi terbesar}
+    help:
+      en: It is the spectrum itself. Where SX1 is only known to be under its cap, the 1/T branch is taken at every period.
+      id: Sama dengan spektrumnya. Bila SX1 hanya diketahui tidak melebihi batas atasnya, cabang 1/T dipakai pada semua periode.
+    clause: Kokoh
+    evidence: corroborated
+    arguments: {period: s}
+    unit: g
+    formula: hazard.spectrum(period) if hazard.least_ts > 0 * s else hazard.sx1 * s / period
+    examples:
+      - {given: {hazard.sxs: 1.0, hazard.sx1: 0.6}, with: {period: 0.3 s}, value: 1.0}

@@ -302,7 +302,7 @@ checks:
       en: Use the linear dynamic procedure.
       id: Gunakan prosedur dinamik linear.
     complies:
-      - otherwise(frame.fundamental_period < 3.5 * hazard.ts, unknown())
+      - otherwise(frame.fundamental_period < 3.5 * hazard.least_ts, unknown())
       - if_applicable(layout.no_setback(frame.story_plan_size, min(shift(frame.story_plan_size, story=1), shift(frame.story_plan_size, story=-1))))
       - otherwise(at(story_results(frame.linear_sway).torsion_ratio, evaluation_tier="tier3") <= 1.5, unknown())
       - if_applicable(layout.no_drift_jump(frame.mean_drift_ratio, min(shift(frame.mean_drift_ratio, story=1), shift(frame.mean_drift_ratio, story=-1))))

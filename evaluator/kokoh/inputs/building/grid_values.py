@@ -10,6 +10,7 @@ from kokoh.engine.building import Building, Given
 from kokoh.formulas.arrays import Array, Label, cells_of, select
 from kokoh.formulas.cells import Cell, Reason, is_known, unknown
 from kokoh.inputs.building.attachments import GRID, folder_of, locate
+from kokoh.inputs.building.site_inputs import site_inputs
 from kokoh.inputs.hazard.hazard_grid import LATITUDE, LONGITUDE, HazardGrid, Mapped, load_grid
 
 
@@ -17,6 +18,17 @@ def apply_grid(building: Building, shared: Path | None) -> None:
     """The building's own `site.grid` goes before the `shared` one."""
     grid = _own_grid(building) if GRID in building.given else shared and load_grid(shared)
     if not grid:
+        return
+    packs = {pack.id: pack for pack in building.rulebook.packs}
+    edition = site_inputs(building.standards, packs).edition
+    if grid.edition and edition not in ("", grid.edition):
+        message = say(
+            "The grid {file} holds the maps of {own}, so it is not used for {wanted}.",
+            file=grid.name,
+            own=grid.edition,
+            wanted=edition,
+        )
+        building.warnings.append(Problem(None, message))
         return
     point = {name: _given(building, name, {})[0] for name in (LATITUDE, LONGITUDE)}
     lacking = [name for name, cell in point.items() if type(cell) is not float]

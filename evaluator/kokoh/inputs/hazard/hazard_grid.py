@@ -20,6 +20,7 @@ from kokoh.core.files import read_bytes
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.core.units import parse_unit
+from kokoh.inputs.hazard import ministry_grid
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE, Sheet, SheetCell, cell_text, read_sheets
 from kokoh.inputs.values.keys import split_key
 from kokoh.inputs.values.numbers import decimal_mark, parse_number
@@ -62,6 +63,8 @@ class HazardGrid:
     rows: dict[tuple[float, float], int]
     columns: dict[Mapped, Sequence[float]]  # NaN where the grid has no value
     unread: list[str]
+    edition: str = ""  # whose maps it holds, where its format tells
+    by_nearest: frozenset[str] = frozenset()  # the facts that are mapped in zones
 
     def corners(self, latitude: float, longitude: float) -> list[GridNode]:
         """The nodes that carry weight at a point; none where one of them is not there."""
@@ -73,6 +76,8 @@ class HazardGrid:
         return corners if all(corner.row >= 0 for corner in corners) else []
 
     def value(self, column: Mapped, corners: list[GridNode]) -> float | None:
+        if corners and column.fact in self.by_nearest:
+            corners = [max(corners, key=lambda corner: corner.weight)._replace(weight=1.0)]
         total = sum(corner.weight * self.columns[column][corner.row] for corner in corners)
         return total if corners and not math.isnan(total) else None
 
@@ -128,6 +133,8 @@ def _read_once(path: Path, _version: object) -> HazardGrid | KokohError:
 
 
 def parse_grid(content: bytes, path: Path) -> HazardGrid:
+    if path.suffix.lower() == ".bin":
+        return _ministry_grid(content, path)
     nodes = load_rulebook(["kb"]).nodes
     hazards = [*nodes["hazard"].labels, *nodes["hazard"].optional]
     sheet, top = _find_table(read_sheets(content, str(path)), hazards, str(path))
@@ -172,6 +179,21 @@ def parse_grid(content: bytes, path: Path) -> HazardGrid:
         index,
         columns,
         [cell_text(cell) for at, cell in enumerate(header) if cell and at not in placed.values()],
+    )
+
+
+def _ministry_grid(content: bytes, path: Path) -> HazardGrid:
+    columns = ministry_grid.read_columns(content, str(path))
+    return HazardGrid(
+        path.name,
+        hashlib.sha256(content).hexdigest(),
+        Ticks(ministry_grid.LATITUDES),
+        Ticks(ministry_grid.LONGITUDES),
+        ministry_grid.node_rows(),
+        {Mapped(fact): values for fact, values in columns.items()},
+        unread=[],
+        edition=ministry_grid.EDITION,
+        by_nearest=frozenset(["site.tl"]),
     )
 
 

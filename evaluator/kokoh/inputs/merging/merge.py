@@ -41,7 +41,7 @@ def merge(
 ) -> Merged:
     """The new text of the file at `path`, which holds `text`, or None if it is yet to be made."""
     is_new = not (text or "").strip()
-    text = _starter(path) if text is None or is_new else text
+    text = starter_text(path) if text is None or is_new else text
     before = parse_building(text.encode("utf-8"), path, options)
     request = _with_known_labels(request, before)
     job, alignment = extract(tables, request, against_file.stories_of(before), str(path))
@@ -93,11 +93,11 @@ def merge(
     return Merged(merged, imported, notes)
 
 
-def _starter(path: Path) -> str:
+def starter_text(path: Path, standards: Sequence[str] = STANDARDS_OF_A_NEW_FILE) -> str:
     draft = Draft("")
     draft.set("format", FORMAT)
     draft.set("name", path.stem)
-    draft.set("standards", STANDARDS_OF_A_NEW_FILE)
+    draft.set("standards", standards)
     return draft.text().replace("\n\n", "\n")
 
 

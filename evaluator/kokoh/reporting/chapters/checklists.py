@@ -62,6 +62,8 @@ def _table(page: Page, checks: list[Check]) -> Table:
         note = answer_note(page, check)
         if mark := page.doubt_mark(Finding(check.node, check.status, [check])):
             note.append([Span(mark, italic=True)])
+        if check.at_cap:
+            note += [[Span(page(reason), italic=True)] for reason in check.reasons]
         statement = TableCell(title, page(check.node.statement), strong=True, note=note)
         source = TableCell(
             check.node.tier2 if listed else clause_text(check.node, page.lang),

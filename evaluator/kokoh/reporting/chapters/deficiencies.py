@@ -217,6 +217,8 @@ def open_items(page: Page) -> Iterator[Block]:
             page.column(say("Checks"), 1, "right"),
         ]
         yield Table(columns, rows, page(say("Missing facts that would settle the most")))
+    for text in page.explanations(name for name, _ in page.result.missing):
+        yield Paragraph(text, small=True)
     rows = [
         TableRow([TableCell(page.name(each)), TableCell("; ".join(page.needs(each.rows)))])
         for each in unknown

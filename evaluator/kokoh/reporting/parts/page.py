@@ -1,5 +1,6 @@
 """What every part of a report needs: the result, the language and the units."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import cast
@@ -164,6 +165,11 @@ class Page:
         title = self(finding.node.title)
         tier = self.category(finding.lead.category)
         return f"{title} ({tier})" if examined_id(finding.lead) else title
+
+    def explanations(self, facts: Iterable[str]) -> list[str]:
+        """What these missing facts mean and where to get them, for those that need telling."""
+        nodes = filter(None, map(self.result.rulebook.nodes.get, facts))
+        return [f"{node.id}: {self(node.help)}" for node in nodes if node.explained]
 
     def needs(self, rows: list[Check]) -> list[str]:
         """What the rows that are U lack."""

@@ -8,7 +8,7 @@ quantities:
     title: {en: Story shear from the first mode alone, id: Geser tingkat akibat ragam pertama saja}
     unit: kN
     formula: >-
-      story_results(spectrum_sway(frame.model, hazard.spectrum(frame.periods) * first_modes(frame.model).is_first,
+      story_results(spectrum_sway(frame.model, hazard.steepest_spectrum(frame.periods) * first_modes(frame.model).is_first,
       gravity, frame.damping, frame.accidental_arm).sway).shear
     examples:
       - given: &box
@@ -37,7 +37,9 @@ quantities:
   frame.higher_mode_ratio:
     title: {en: Story shear from all modes over that from the first, id: Geser tingkat akibat semua ragam dibagi akibat ragam pertama}
     applies: applicable(frame.push_rank)
-    formula: max(story_results(frame.sway).shear / max(frame.first_mode_shear, N), over=(story, infill_state))
+    formula: >-
+      max(story_results(spectrum_sway(frame.model, hazard.steepest_spectrum(frame.periods), gravity, frame.damping,
+      frame.accidental_arm).sway).shear / max(frame.first_mode_shear, N), over=(story, infill_state))
     examples:
       - {given: &case_1 {<<: *box, pushover: {displacement (mm): {x: {own: [0, 10, 50]}}, shear (kN): {x: {own: [0, 400,
           400]}}}}, value: n/a}

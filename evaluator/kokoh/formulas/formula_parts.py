@@ -1,19 +1,19 @@
 """The values of the parts of formulas, which a trace asks for again and again."""
 
 import ast
+from collections.abc import Mapping
 
 from kokoh.core.nodes import Node
-from kokoh.engine.run import Run
 from kokoh.formulas.arrays import Array, Value
 from kokoh.formulas.compiler import compile_tree
-from kokoh.formulas.context import Scope
+from kokoh.formulas.context import Context, Scope
 
 MOST_KEPT = 200  # one can hold a cell for each case of each member
 
 
 class FormulaParts:
-    def __init__(self, run: Run) -> None:
-        self.run = run
+    def __init__(self, run: Context, nodes: Mapping[str, Node]) -> None:
+        self.run, self.nodes = run, nodes
         self._kept: dict[object, Value] = {}
         self._numbers: dict[object, int] = {}  # of each distinct array
         self._known: dict[int, tuple[Array, int]] = {}  # by id, which the array itself keeps valid
@@ -44,6 +44,6 @@ class FormulaParts:
         run = self.run
         spent, run.work, run.calls, run.current = (run.work, run.calls), 0, 0, node.id
         try:
-            return run.within(scope, compile_tree(tree, run.nodes))
+            return run.within(scope, compile_tree(tree, self.nodes))
         finally:
             run.work, run.calls = spent

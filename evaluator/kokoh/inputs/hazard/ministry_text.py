@@ -1,0 +1,168 @@
+"""The text or the address that the ministry's calculators give: RSA and Desain Spektra Indonesia.
+
+No real export has been tried, so figures are found by their exact names, however they are laid out.
+"""
+
+import html
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import unquote_plus
+
+from kokoh.core.errors import Place, error
+from kokoh.core.language import say
+from kokoh.inputs.hazard.printouts import MINISTRY, Printout
+
+_MAPPED = ("ss", "s1", "pga", "tl")
+_DERIVED = ("pgam", "fa", "fv", "sms", "sm1", "sds", "sd1", "t0", "ts")
+_PLACES = {
+    **dict.fromkeys(("latitude", "lintang", "lat"), "latitude"),
+    **dict.fromkeys(("longitude", "bujur", "long", "lon", "lng"), "longitude"),
+}
+_SPELLINGS = [f"{name[0]}_?{name[1:]}" for name in (*_MAPPED, *_DERIVED)]
+_NAME = re.compile(rf"(?<![\w.])({'|'.join([*_SPELLINGS, 'pga_m', *_PLACES])})(?!\w)")
+_UNIT = r"(?:g|s|sec|det|detik|seconds?|deg|degrees?|derajat|°)"
+_GAP = rf"(?:[\s=:;,|\"'*)]|[(\[]{_UNIT}[)\]]|\(?mce_?[rg]?\b|\(?bedrock\b)*+"
+_NUMBER = r"[-+]?\d{1,12}+(?:[.,]\d{1,20}+)?+(?:e[-+]?\d{1,2})?+"
+_VALUE = re.compile(rf"{_GAP}({_NUMBER})(.*)")
+_ALONE = re.compile(rf"{_GAP}{_NUMBER}\s*(?:{_UNIT}\b)?{_GAP}")
+# What follows a number that is part of a sum, a range or an angle in minutes, or in another unit.
+_NOT_PLAIN = re.compile(r"\.?\.\d|\s*(?:[-+x×*/^]\s*[\d(]|°\s*\d|%|gal\b|c?m/|mg\b)")
+_IN_A_SUM = re.compile(r"(?:[-+×/=]|\sx|[\w)]\s*\*(?!\*))\s*$")
+_SOUTH_OR_WEST = re.compile(r"\s*(?:°|deg\w*|derajat)?\s*(?:ls|bb|s|w|selatan|barat)\b")
+_SOILS = {"batuan keras": "A", "batuan": "B", "tanah keras": "C", "tanah sedang": "D"}
+_SOILS |= {"tanah lunak": "E", "tanah khusus": "F"}
+_CLASS = re.compile(
+    r"\b(?:kelas(?:[ _]situs)?|site[ _]?class|klasifikasi situs|jenis (?:tanah|batuan))"
+    rf"[ \t=:;,|\"'*(]*\n?[ \t]*(?:s?([a-f])(?!\w)|({'|'.join(_SOILS)}))"
+)
+_DELIMITERS = (r"\t", ";", r"\|", r",", r"\s+(?![(\[])")
+
+
+class _Found(NamedTuple):
+    name: str
+    value: float | None  # None where the name has a number that cannot be trusted
+    line: int
+
+
+def read_ministry(text: str, file: str) -> Printout:
+    text = _plain(text)
+    found: dict[str, list[_Found]] = {}
+    for each in _figures(text.split("\n")):
+        found.setdefault(each.name, []).append(each)
+    printout = Printout(MINISTRY)
+    for name, places in found.items():
+        values = {each.value for each in places if each.value is not None}
+        if name in _DERIVED and len(values) != 1:
+            printout.notes.append(
+                say("{name} has no single value, so it is not compared.", name=name)
+            )
+        elif name in _DERIVED:
+            if (value := values.pop()) > 0:
+                printout.printed[name] = value
+        elif name not in _MAPPED:
+            printout.printed[name] = _single(places, file)
+        elif (value := _single(places, file)) != 0:  # the program prints 0 for what it lacks
+            printout.inputs[f"site.{name}"] = value
+    if not {"site.ss", "site.s1"} <= printout.inputs.keys():
+        message = say(
+            "Kokoh finds no Ss and S1 above zero here. It reads lines such as `Ss = 0.8799`, the "
+            "address of the ministry's result page, or a saved reply of the USGS service for "
+            "ASCE 41."
+        )
+        raise error(Place(file), message)
+    classes = {(letter or _SOILS[soil]).upper() for letter, soil in _CLASS.findall(text)}
+    if len(classes) == 1:
+        printout.printed["class"] = classes.pop()
+    elif classes or "kelas" in text:
+        printout.notes.append(say("No one site class could be read, so none is taken."))
+    return printout
+
+
+def _plain(text: str) -> str:
+    """In lower case, with subscripts as plain signs, and each address decoded."""
+    text = unicodedata.normalize("NFKC", text).translate({0x2212: "-", 0x2013: "-", 0x200B: ""})
+    return re.sub(
+        r"\?\w+=\S+",
+        lambda query: " " + unquote_plus(html.unescape(query[0][1:])).replace("&", "; "),
+        text,
+    ).lower()
+
+
+def _key(name: str) -> str:
+    return _PLACES.get(name) or name.replace("_", "")
+
+
+def _single(places: list[_Found], file: str) -> float:
+    first, *others = [each for each in places if each.value is not None] or places
+    if first.value is None:
+        message = say(
+            "{name} is not a plain number here. Give accelerations in g, and coordinates in "
+            "decimal degrees.",
+            name=first.name,
+        )
+        raise error(Place(file, first.line), message)
+    for other in others:
+        if other.value != first.value:
+            message = say(
+                "{name} is {value} here, and {first} in line {line}. Give the figures of one site.",
+                name=first.name,
+                value=other.value,
+                first=first.value,
+                line=first.line,
+            )
+            raise error(Place(file, other.line), message)
+    return first.value
+
+
+def _figures(lines: list[str]) -> Iterator[_Found]:
+    filled = [
+        (number, line[:2000]) for number, line in enumerate(lines, 1) if re.search(r"\w", line)
+    ]
+    for at, (number, line) in enumerate(filled):
+        names = list(_NAME.finditer(line))
+        beside = list(_beside(line, names, number))
+        yield from beside
+        if beside or not names:
+            continue
+        below = filled[at + 1 : at + 3]
+        if len({_key(name[1]) for name in names}) > 1:
+            yield from _under_headings(line, below)
+        elif below and _ALONE.fullmatch(below[0][1]):
+            yield from _beside(f"{line} {below[0][1]}", names, number)
+
+
+def _beside(line: str, names: list[re.Match[str]], number: int) -> Iterator[_Found]:
+    for name in names:
+        in_a_sum = name[1] not in _PLACES and _IN_A_SUM.search(line[: name.start()].lstrip("-* \t"))
+        if not in_a_sum and (value := _VALUE.match(line, name.end())):
+            yield _read(_key(name[1]), value[1], value[2], number)
+
+
+def _read(name: str, digits: str, rest: str, line: int) -> _Found:
+    """No figure here reaches a thousand, so either mark is a decimal one."""
+    if _NOT_PLAIN.match(rest):
+        return _Found(name, None, line)
+    value = float(digits.replace(",", "."))
+    is_negative = name in _PLACES and _SOUTH_OR_WEST.match(rest)
+    return _Found(name, -abs(value) if is_negative else value, line)
+
+
+def _under_headings(line: str, below: list[tuple[int, str]]) -> Iterator[_Found]:
+    """A table with the names across. A second row is read too, so that two sites are noticed."""
+    delimiter = next((each for each in _DELIMITERS if re.search(each, line.strip())), None)
+    if delimiter is None:
+        return
+    headings = _cells(line, delimiter)
+    for number, row in below:
+        cells = _cells(row, delimiter)
+        for heading, cell in (
+            zip(headings, cells, strict=True) if len(cells) == len(headings) else ()
+        ):
+            if _ALONE.fullmatch(cell):
+                yield from _beside(f"{heading} {cell}", list(_NAME.finditer(heading)), number)
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    return re.split(rf'{delimiter}(?=(?:[^"]*"[^"]*")*[^"]*$)', line.strip(" "))
