@@ -111,7 +111,7 @@ def test_a_printout_that_agrees_raises_no_doubt(tmp_path):
 
 
 def test_the_figures_of_two_sites_withhold_a_pass(tmp_path):
-    """Ss = 0.6558 on SE caps SXS at 0.951 g, and the printed SMS at 1.052. The wall turns at 1.023."""
+    """Ss = 0.6558 on SE caps SXS at 0.951 g, the printed SMS at 1.052; the wall turns at 1.023."""
     alone, _ = imported(tmp_path, "Kelas situs: SE\nSs = 0.6558\nS1 = 0.3634")
     assert kokoh.evaluate(alone).status("tier1.wall_shear") == "C"
     path, done = imported(tmp_path, RSA.replace("0.879897", "0.6558").replace("0.410188", "0.3634"))

@@ -157,10 +157,8 @@ def _under_headings(line: str, below: list[tuple[int, str]]) -> Iterator[_Found]
     headings = _cells(line, delimiter)
     for number, row in below:
         cells = _cells(row, delimiter)
-        for heading, cell in (
-            zip(headings, cells, strict=True) if len(cells) == len(headings) else ()
-        ):
-            if _ALONE.fullmatch(cell):
+        for heading, cell in zip(headings, cells, strict=False):
+            if len(cells) == len(headings) and _ALONE.fullmatch(cell):
                 yield from _beside(f"{heading} {cell}", list(_NAME.finditer(heading)), number)
 
 

@@ -78,11 +78,12 @@ def merge_hazard(
     for name, value in values.items():
         if isinstance(value, dict):
             value = _given_by_hazard(before, name) | value
-        draft.set(name, _written(value, mark))
+        draft.set(name, _written(value, mark), _unit(before, name))
         draft.set(f"sources.{name}", [origin])
     draft.remove(PRINTED)
-    if len(printed) > 1:
-        draft.set(PRINTED, {key: _written(value, mark) for key, value in printed.items()})
+    for key, figure in printed.items() if len(printed) > 1 else ():
+        name = f"{PRINTED}.{key}"
+        draft.set(name, _written(figure, mark), _unit(before, name))
     merged = draft.text()
     after = parse_building(merged.encode("utf-8"), path, options)
     notes += _mismatches(after)
@@ -185,6 +186,12 @@ def _texts(item: Item) -> Iterator[str]:
     elif item.value:
         for part in item.value.values() if isinstance(item.value, dict) else item.value:
             yield from _texts(part)
+
+
+def _unit(building: Building, name: str) -> str:
+    """An acceleration in g needs none."""
+    unit = building.rulebook.nodes[name].unit
+    return "" if unit == "g" else unit
 
 
 def _written(value: float | str | bool | dict[str, float], mark: str) -> NewValue:
