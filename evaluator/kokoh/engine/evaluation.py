@@ -11,6 +11,7 @@ from kokoh.core.errors import Place, Refusal, error
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.core.units import PLAIN, Dimension
+from kokoh.engine.answering import status_of
 from kokoh.engine.building import Building
 from kokoh.engine.caps import SettledRun, with_caps
 from kokoh.engine.checks import Check, gap_of
@@ -158,6 +159,13 @@ class Evaluation:
         if not failing:
             return []
         was_open = {row.place for row in self.plain.verdicts.all_rows() if row.status == "U"}
+        if isinstance(self.run, SettledRun):
+            at_caps = self.run.capped.verdicts
+            was_open -= {
+                row.place
+                for row in self.rows
+                if row.status == "U" and status_of(at_caps.cells_again(row)) in ("C", "N/A")
+            }
         found = []
         for node, row in failing.items():
             resting = [check for check in self.checks if node.id in check.doubts]

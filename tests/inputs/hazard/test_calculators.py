@@ -117,6 +117,7 @@ def test_the_figures_of_two_sites_withhold_a_pass(tmp_path):
     path, done = imported(tmp_path, RSA.replace("0.879897", "0.6558").replace("0.410188", "0.3634"))
     assert "Mismatch" in done.stdout
     assert doubts(path) == {"sanity.calculator_short", "sanity.calculator_long"}
+    assert "Passes withheld: Wall shear" in " ".join(run("check", path).stdout.split())
     assert kokoh.evaluate(path).status("tier1.wall_shear") == "U"
 
 

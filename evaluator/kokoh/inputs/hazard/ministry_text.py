@@ -30,7 +30,7 @@ _ALONE = re.compile(rf"{_GAP}{_NUMBER}\s*(?:{_UNIT}\b)?{_GAP}")
 # What follows a number that is part of a sum, a range or an angle in minutes, or in another unit.
 _NOT_PLAIN = re.compile(r"\.?\.\d|\s*(?:[-+x×*/^]\s*[\d(]|°\s*\d|%|gal\b|c?m/|mg\b)")
 _IN_A_SUM = re.compile(r"(?:[-+×/=]|\sx|[\w)]\s*\*(?!\*))\s*$")
-_SOUTH_OR_WEST = re.compile(r"\s*(?:°|deg\w*|derajat)?\s*(?:ls|bb|s|w|selatan|barat)\b")
+_SOUTH_OR_WEST = re.compile(r"\s*(?:°|deg\w*+|derajat)?\s*(?:ls|bb|s|w|selatan|barat)\b")
 _SOILS = {"batuan keras": "A", "batuan": "B", "tanah keras": "C", "tanah sedang": "D"}
 _SOILS |= {"tanah lunak": "E", "tanah khusus": "F"}
 _CLASS = re.compile(
