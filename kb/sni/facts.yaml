@@ -156,8 +156,8 @@ facts:
   sni.neighbour:
     title: {en: What the building could strike, id: Yang dapat terbentur oleh bangunan}
     help:
-      en: The nearest thing in the direction. Choose `none` where the building stands well clear, as it does at 20 m.
-      id: Yang terdekat pada arah tinjauan. Pilih `none` bila bangunan berdiri jauh dari keduanya, misalnya 20 m.
+      en: The nearest thing in the direction. Choose “Nothing” where the building stands well clear, as it does at 20 m.
+      id: Yang terdekat pada arah tinjauan. Pilih “Tidak ada” bila bangunan berdiri jauh dari keduanya, misalnya 20 m.
     axes: [direction]
     choices:
       none: {en: Nothing, id: Tidak ada, also: [tidak ada]}

@@ -199,7 +199,7 @@ def test_pasted_headings_choose_the_columns_and_their_units(site):
 
 def test_a_paste_takes_the_headings_that_a_workbook_takes(site):
     site.holds()
-    assert paste(site, "Lantai\tBerat (kN)\tTinggi (m)\nL1\t900\t3,5") == []
+    assert paste(site, "Lantai\tBerat ● (kN)\tTinggi (m)\nL1\t900\t3,5") == []
     assert site.data["stories"] == [{"name": "L1", "weight": "900 kN", "height": "3.5 m"}]
 
 

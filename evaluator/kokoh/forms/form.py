@@ -17,10 +17,9 @@ from kokoh.forms.sheet import ENTRY, REQUIRED, FormCell, FormSheet, header_cells
 from kokoh.forms.waiting import waiting_for
 from kokoh.inputs.layout.section import is_of_layout
 from kokoh.inputs.sheets.spreadsheets import cell_text
-from kokoh.inputs.workbook.vocabulary import HEADINGS
+from kokoh.inputs.workbook.vocabulary import HEADINGS, REQUIRED_MARK
 
 _DECIMAL = re.compile(r"-?\d{1,15}(\.\d{1,20})?", re.ASCII)
-REQUIRED_MARK = " ●"
 _OF_EVERY_ROW, _SLAB_MARK = (".mark", ".at"), "slab_row.mark"
 
 

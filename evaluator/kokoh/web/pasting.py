@@ -14,6 +14,7 @@ from kokoh.inputs.values.keys import split_key
 from kokoh.inputs.values.numbers import split_unit
 from kokoh.inputs.values.scalars import BLANKS, folded
 from kokoh.inputs.workbook.headers import NAME, Headings
+from kokoh.inputs.workbook.vocabulary import REQUIRED_MARK
 from kokoh.web import typed
 from kokoh.web.facts import column, stale_field
 from kokoh.web.fields import Field
@@ -78,7 +79,7 @@ def _headed(
     written: Written, known: dict[str, Field], first: list[str], columns: Sequence[Field]
 ) -> list[Target | None]:
     """The columns that the first row names; nothing where it holds values."""
-    keys = [split_key(cell) for cell in first]
+    keys = [split_key(cell.replace(REQUIRED_MARK, "")) for cell in first]
     found = [known.get(folded(name).replace(".", "")) for name, _ in keys]
     # A value is never a heading, except that a story may be called `Story 1`.
     words_for_numbers = [

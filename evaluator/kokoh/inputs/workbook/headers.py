@@ -7,7 +7,7 @@ from kokoh.core.errors import Refusal
 from kokoh.core.glossary import in_glossary_terms
 from kokoh.core.nodes import Node
 from kokoh.inputs.values.scalars import folded
-from kokoh.inputs.workbook.vocabulary import Path, read_path
+from kokoh.inputs.workbook.vocabulary import REQUIRED_MARK, Path, read_path
 from kokoh.packs.rulebook import Rulebook
 
 NAME, NUMBER, REMARK = "name", "#", "remark"
@@ -62,7 +62,7 @@ class Headings:
         }
 
     def column(self, text: str) -> SheetColumn | None:
-        text = " ".join(text.translate(_WIDE).split())
+        text = " ".join(text.replace(REQUIRED_MARK, "").translate(_WIDE).split())
         if not 0 < len(text) < 300:
             return None
         if found := self._named(text):

@@ -13,6 +13,7 @@ Path = tuple[str | int, ...]
 """The keys that lead to a value in the document. A number is a place in a list, from 1."""
 
 MOST_PLACES = 20_000
+REQUIRED_MARK = " ●"  # after a title
 HEADINGS = {
     "id": {"en": "Id", "id": "Id"},
     "title": {"en": "Item", "id": "Uraian"},
