@@ -1,6 +1,7 @@
 """`kokoh import`"""
 
 import re
+import sys
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -67,7 +68,10 @@ def import_exports(
     lang: str,
     **choices: Any,
 ) -> None:
-    """Merge ETABS and SAP2000 tables into a building file. With no case named, list them."""
+    """Merge ETABS and SAP2000 tables into a building file. With no case named, list them.
+
+    With --as hazard, merge what a hazard calculator gave.
+    """
     if file.suffix.lower() == ".xlsx" and _is_building(file, rules):
         message = say(
             "Kokoh does not rewrite a workbook, which would lose its formulas and layout. Make a "
@@ -129,7 +133,7 @@ def _import_hazard(
         raise error(None, say("Name one file, or one address in quotes, or - for standard input."))
     source = str(sources[0])
     if source == "-":
-        source, content = "stdin", click.get_binary_stream("stdin").read(MOST_SOURCE_BYTES + 1)
+        source, content = "stdin", sys.stdin.buffer.read(MOST_SOURCE_BYTES + 1)
         if len(content) > MOST_SOURCE_BYTES:
             raise error(Place(source), say("The file is over the limit of {mb} MB.", mb=2))
     elif _is_address(sources[0]):

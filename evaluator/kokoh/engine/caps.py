@@ -106,7 +106,7 @@ class SettledRun(Run):
         self.earned = with_doubts(capped) if self.rulebook.withholds else capped
         self.verdicts = _SettledVerdicts(self)
         self.verdicts.plan = base.verdicts.plan
-        self.trials: dict[float, Run] = {}  # the analyses at shares of the caps
+        self.trials: dict[float, set[object]] = {}  # the rows that fail at a share of the caps
         self.lifted: set[Node] = set()  # the checks with a cell that passes only by the caps
 
     def resolve(self, node: Node) -> Value:

@@ -5,7 +5,7 @@ from typing import Any
 
 from kokoh.core.language import LANGUAGES, Message, format_ratio, pick, say
 from kokoh.core.nodes import HAZARD, Text
-from kokoh.engine.caps import SettledRun
+from kokoh.engine.caps import FAILS_AT_CAP, SettledRun
 from kokoh.engine.display import cell_text
 from kokoh.engine.reruns import Rerun, Spent
 from kokoh.engine.run import Run
@@ -64,18 +64,15 @@ def passes_at_cap(run: SettledRun, row: Verdict) -> Message:
 def turn_under_cap(run: SettledRun, row: Verdict, ratio: float | None) -> Message:
     """The caps are lowered together, so that the spectrum keeps its shape."""
 
-    def fails(trial: Run) -> bool:
-        return any(cell is False for cell in cells_of(trial.verdicts.cells_again(row)))
-
     def quickly(share: float) -> bool:
         trial = _trial(run, share)
         trial.solved = _NoSolvers()
-        return fails(trial)
+        return _fails(trial, row)
 
     def by_solvers(share: float) -> bool:
         if share not in run.trials:
-            run.trials[share] = _trial(run, share)
-        return fails(run.trials[share])
+            run.trials[share] = _failing_at(run, share)
+        return row.place in run.trials[share]
 
     try:
         low, high = _guessed(quickly, ratio) or _bracket(quickly, FINE_HALVINGS)
@@ -106,6 +103,24 @@ def turn_under_cap(run: SettledRun, row: Verdict, ratio: float | None) -> Messag
     return Message("{opening} {turn}", {"opening": opening, "turn": turn})
 
 
+def _fails(trial: Run, row: Verdict) -> bool:
+    return any(cell is False for cell in cells_of(trial.verdicts.cells_again(row)))
+
+
+def _failing_at(run: SettledRun, share: float) -> set[object]:
+    """For all rows that fail at the cap at once, as an analysis is too large to keep."""
+    trial = _trial(run, share)
+    return {
+        row.place
+        for row in run.verdicts.all_rows()
+        if any(
+            type(cell) is Unknown and FAILS_AT_CAP.causes <= cell.causes
+            for cell in cells_of(row.cells)
+        )
+        and _fails(trial, row)
+    }
+
+
 def _trial(run: SettledRun, share: float) -> Rerun:
     """The building as if this share of the caps were given."""
     given = {
@@ -113,7 +128,7 @@ def _trial(run: SettledRun, share: float) -> Rerun:
         for node, taken in run.capped.taken.items()
     }
     trial = Rerun(run.capped.base, given)
-    trial.verdicts.plan, trial.solved = run.capped.verdicts.plan, run.solved
+    trial.verdicts.plan, trial.solved = run.capped.verdicts.plan, dict(run.solved)
     # A model that serves every hazard, as a push does, serves the lower ones too.
     for node in run.capped.shared_models:
         trial[node.id] = run.capped[node.id]

@@ -37,3 +37,4 @@
 "{name} has no single value, so it is not compared.": "{name} tidak memiliki satu nilai yang pasti, sehingga tidak dibandingkan."
 "{name} is not a plain number here. Give accelerations in g, and coordinates in decimal degrees.": "{name} di sini bukan angka biasa. Tuliskan percepatan dalam g, dan koordinat dalam derajat desimal."
 "{name} is {value} here, and {first} in line {line}. Give the figures of one site.": "{name} bernilai {value} di sini, dan {first} pada baris {line}. Berikan angka untuk satu situs saja."
+"No number could be read for {names}.": "Tidak ada angka yang terbaca untuk {names}."

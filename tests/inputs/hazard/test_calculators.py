@@ -63,6 +63,7 @@ def doubts(path):
         "SS (g)\t0,88\nS1 (g)\t0,41",
         "Ss;0,88;g\nS1;0,41;g",
         "Ss,0.88\nS1,0.41",
+        "Ss 0,2 detik = 0,88\nS1 (1 detik) = 0,41",
         "Ss = 0,88, S1 = 0,41.",
         "PGA MCEG\n0.4\n(g) bedrock\n\nSS MCEr\n0.88\n(g) bedrock\nS1 MCEr\n0.41",
         "lintang,bujur,Ss (g),S1 (g)\n-6.2,106.8,0.88,0.41",
@@ -85,6 +86,9 @@ def test_the_figures_are_found_however_they_are_laid_out(text):
         ("Ss = 0.6558\nS1 = 0.3634\nSs = 0.879897", "figures of one site"),
         ("Ss,S1\n0.88,0.41\n0.7,0.3", "figures of one site"),
         ("Ss = 0.8 - 0.9\nS1 = 0.41", "not a plain number"),
+        ("Ss 0.88 0.7\nS1 0.41 0.3", "not a plain number"),
+        ("0.88\nSs\n0.41\nS1\n0.4\nPGA", "not a plain number"),
+        ("Ss 0.88\nS1 1 detik 0.41", "not a plain number"),
         ("Ss = 88 %g\nS1 = 41 %g", "not a plain number"),
         ("Ss = 0.88\nS1 = 0.41\nLintang: 6°12' LS", "decimal degrees"),
         ("Ss = 0.000000\nS1 = 0.000000", "no Ss and S1"),
@@ -186,7 +190,7 @@ def reply(document="ASCE41-17", site_class="C"):
 
 
 def test_a_usgs_reply_gives_all_four_levels(tmp_path):
-    path, _ = imported(tmp_path, reply(), "")
+    path, _ = imported(tmp_path, f"```json\n{reply()}\n```", "")
     result = kokoh.evaluate(path)
     assert result.building.standards == ["asce41-17"]
     assert result.value("hazard.sxs", hazard="BSE-1E") == 0.65

@@ -23,12 +23,13 @@ _PLACES = {
 _SPELLINGS = [f"{name[0]}_?{name[1:]}" for name in (*_MAPPED, *_DERIVED)]
 _NAME = re.compile(rf"(?<![\w.])({'|'.join([*_SPELLINGS, 'pga_m', *_PLACES])})(?!\w)")
 _UNIT = r"(?:g|s|sec|det|detik|seconds?|deg|degrees?|derajat|°)"
-_GAP = rf"(?:[\s=:;,|\"'*)]|[(\[]{_UNIT}[)\]]|\(?mce_?[rg]?\b|\(?bedrock\b)*+"
+_PERIOD = r"\(?(?:0[.,]2|1(?:[.,]0)?)\s*(?:s|sec|det|detik)\)?(?=\s*[=:])"  # as in `S1 1 detik =`
+_GAP = rf"(?:{_PERIOD}|[\s=:;,|\"'*)]|[(\[]{_UNIT}[)\]]|\(?mce_?[rg]?\b|\(?bedrock\b)*+"
 _NUMBER = r"[-+]?\d{1,12}+(?:[.,]\d{1,20}+)?+(?:e[-+]?\d{1,2})?+"
 _VALUE = re.compile(rf"{_GAP}({_NUMBER})(.*)")
 _ALONE = re.compile(rf"{_GAP}{_NUMBER}\s*(?:{_UNIT}\b)?{_GAP}")
-# What follows a number that is part of a sum, a range or an angle in minutes, or in another unit.
-_NOT_PLAIN = re.compile(r"\.?\.\d|\s*(?:[-+x×*/^]\s*[\d(]|°\s*\d|%|gal\b|c?m/|mg\b)")
+# What follows a number that is one of several, part of a sum or of an angle, or in another unit.
+_NOT_PLAIN = re.compile(r"(?:\.?\.|[\s;|,\"]+)\d|\s*(?:[-+x×*/^]\s*[\d(]|°\s*\d|%|gal\b|c?m/|mg\b)")
 _IN_A_SUM = re.compile(r"(?:[-+×/=]|\sx|[\w)]\s*\*(?!\*))\s*$")
 _SOUTH_OR_WEST = re.compile(r"\s*(?:°|deg\w*+|derajat)?\s*(?:ls|bb|s|w|selatan|barat)\b")
 _SOILS = {"batuan keras": "A", "batuan": "B", "tanah keras": "C", "tanah sedang": "D"}
@@ -72,10 +73,13 @@ def read_ministry(text: str, file: str) -> Printout:
             "ASCE 41."
         )
         raise error(Place(file), message)
+    named = {_key(name) for name in _NAME.findall(text)}
+    if unread := sorted(named - found.keys()):
+        printout.notes.append(say("No number could be read for {names}.", names=", ".join(unread)))
     classes = {(letter or _SOILS[soil]).upper() for letter, soil in _CLASS.findall(text)}
     if len(classes) == 1:
         printout.printed["class"] = classes.pop()
-    elif classes or "kelas" in text:
+    elif classes or "kelas" in text or "class" in text:
         printout.notes.append(say("No one site class could be read, so none is taken."))
     return printout
 
@@ -122,6 +126,9 @@ def _figures(lines: list[str]) -> Iterator[_Found]:
     ]
     for at, (number, line) in enumerate(filled):
         names = list(_NAME.finditer(line))
+        is_first = bool(names) and not any(
+            _NAME.search(each) for _, each in filled[max(at - 3, 0) : at]
+        )
         beside = list(_beside(line, names, number))
         yield from beside
         if beside or not names:
@@ -129,6 +136,9 @@ def _figures(lines: list[str]) -> Iterator[_Found]:
         below = filled[at + 1 : at + 3]
         if len({_key(name[1]) for name in names}) > 1:
             yield from _under_headings(line, below)
+        elif is_first and at and _ALONE.fullmatch(filled[at - 1][1]):
+            # Each figure may stand above its name, and the next one is then not its own.
+            yield _Found(_key(names[0][1]), None, number)
         elif below and _ALONE.fullmatch(below[0][1]):
             yield from _beside(f"{line} {below[0][1]}", names, number)
 
@@ -142,7 +152,10 @@ def _beside(line: str, names: list[re.Match[str]], number: int) -> Iterator[_Fou
 
 def _read(name: str, digits: str, rest: str, line: int) -> _Found:
     """No figure here reaches a thousand, so either mark is a decimal one."""
-    if _NOT_PLAIN.match(rest):
+    is_a_period = name not in ("tl", "t0", "ts", *_PLACES) and re.match(
+        r"\s*(?:s|sec|det\w*)\b", rest
+    )
+    if is_a_period or _NOT_PLAIN.match(rest):
         return _Found(name, None, line)
     value = float(digits.replace(",", "."))
     is_negative = name in _PLACES and _SOUTH_OR_WEST.match(rest)

@@ -14,9 +14,7 @@ _SAME_PLACE = 1e-4  # degrees
 
 
 def is_usgs_reply(text: str) -> bool:
-    return text.lstrip()[:1] in ("{", "[") and any(
-        f'"{key}"' in text for key in ("referenceDocument", "hazardLevel", "response")
-    )
+    return any(key in text for key in ("referenceDocument", "hazardLevel", '"response"'))
 
 
 def read_usgs(text: str, file: str, point: tuple[float, float] | None) -> Printout:
@@ -58,7 +56,7 @@ def read_usgs(text: str, file: str, point: tuple[float, float] | None) -> Printo
 
 def _one_reply(text: str, file: str, point: tuple[float, float] | None) -> dict[str, Any]:
     try:
-        content = json.loads(text)
+        content = json.loads(re.sub(r"(?m)^(?:```|//|#).*", "", text))  # as pasted from a message
     except (ValueError, RecursionError) as fault:
         message = say("This is not a whole JSON reply. Save it again, as the service sent it.")
         raise error(Place(file, getattr(fault, "lineno", 0)), message) from None
