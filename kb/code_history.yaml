@@ -1,0 +1,52 @@
+# When a country's seismic codes changed. The ranking and the rapid screening set a building's year against these.
+defaults: {clause: Kokoh, evidence: recalled}
+
+facts:
+  site.country:
+    title: {en: Country, id: Negara}
+    help:
+      en: It is Indonesia under any SNI standard. For a country that is not listed, give code.ductile_year and code.benchmark_year.
+      id: Dengan standar SNI, negaranya Indonesia. Untuk negara yang tidak tercantum, isikan code.ductile_year dan code.benchmark_year.
+    choices:
+      ID: {en: Indonesia, id: Indonesia}
+      TR: {en: Türkiye, id: Turki, also: [Turkiye, Turkey]}
+      US: {en: United States, id: Amerika Serikat, also: [USA]}
+      other: {en: Another country, id: Negara lain, also: [lainnya]}
+  code.ductile_year:
+    title: {en: First year of a code with ductile details, id: Tahun pertama peraturan dengan detail daktail}
+    type: count
+    min: 1900
+    max: 2200
+    plausible: [1950, 2100]
+    tolerance: any
+    formula: code.year_table(site.country, "ductile")
+    examples:
+      - {given: {site.country: Indonesia}, value: 1983}
+  code.benchmark_year:
+    title: {en: First year of a modern seismic code, id: Tahun pertama peraturan gempa modern}
+    type: count
+    min: 1900
+    max: 2200
+    plausible: [1970, 2100]
+    tolerance: any
+    formula: code.year_table(site.country, "benchmark")
+    examples:
+      - {given: {site.country: Turkey}, value: 1999}
+
+tables:
+  code.year_table:
+    title: {en: First year of buildings under each generation of codes, id: Tahun pertama bangunan menurut tiap generasi peraturan}
+    help:
+      en: >-
+        Indonesia: PMI 1970, PPTGIUG 1983, and SNI 1726 and 2847 of 2002. Türkiye: the codes of 1940, 1975 and 1998.
+        United States: the 1941 of FEMA P-154, and the UBC of 1976 and 1997. Taking these as the turning points is Kokoh's judgement.
+      id: >-
+        Indonesia: PMI 1970, PPTGIUG 1983, serta SNI 1726 dan 2847 tahun 2002. Turki: peraturan 1940, 1975, dan 1998.
+        Amerika Serikat: tahun 1941 dari FEMA P-154, serta UBC 1976 dan 1997. Pemilihan tahun-tahun ini adalah pertimbangan Kokoh.
+    by: [country, code]
+    columns: [first, ductile, benchmark]
+    rows:
+      ID: [1970, 1983, 2003]
+      TR: [1940, 1976, 1999]
+      US: [1941, 1977, 1998]
+    gap: {en: Give the years of this country's codes., id: Isikan tahun peraturan negara ini.}
