@@ -133,7 +133,7 @@ quantities:
         en: The building fails at least one requirement of another pack.
         id: Ada persyaratan dari paket aturan lain yang tidak dipenuhi bangunan ini.
     cases:
-      - when: conclusion.failed - tally("condition", "NC") > conclusion.screening_failed + tally("sni", "NC") + tally("sni2847", "NC") + tally("tier2", "NC") + tally("tier3", "NC") + conclusion.analyses_failed
+      - when: conclusion.failed - tally("condition", "NC") - tally("rvs", "NC") > conclusion.screening_failed + tally("sni", "NC") + tally("sni2847", "NC") + tally("tier2", "NC") + tally("tier3", "NC") + conclusion.analyses_failed
         then: '"failed"'
       - otherwise: na
     examples:

@@ -66,6 +66,7 @@ quantities:
       complete_survey: {en: Complete the survey, id: Lengkapi survei}
       check_input: {en: Check the input that is in doubt, id: Periksa data masukan yang diragukan}
       resolve: {en: Resolve the deficiencies found, id: Tindak lanjuti defisiensi yang ditemukan}
+      tier1: {en: "Detailed evaluation, starting with Tier 1", id: "Evaluasi rinci, dimulai dari Tier 1"}
       tier2: {en: Tier 2 evaluation of the deficiencies, id: Evaluasi Tier 2 atas defisiensi}
       tier3: {en: Tier 3 systematic evaluation, id: Evaluasi sistematis Tier 3}
       retrofit: {en: "Retrofit: the building misses its performance objective", id: "Perkuat bangunan: sasaran kinerjanya tidak tercapai"}
@@ -78,16 +79,21 @@ quantities:
         then: '"tier3"'
       - when: not conclusion.structure_cleared and conclusion.screening in ("tier2", "tier3")
         then: conclusion.screening
+      - when: conclusion.rapid == "failed"
+        then: '"tier1"'
       - when:
           any:
             - conclusion.tier3 == "failed"
             - conclusion.analyses == "failed"
             - conclusion.sni == "failed"
             - conclusion.other_rules == "failed"
+            - conclusion.rapid == "superseded"
             - conclusion.condition == "failed"
         then: '"resolve"'
       - when: conclusion.input == "doubted"
         then: '"check_input"'
+      - when: conclusion.rapid == "essential"
+        then: '"tier1"'
       - when: conclusion.open > 0 or conclusion.screening == "complete_survey" and not conclusion.structure_cleared
         then: '"complete_survey"'
       - when: conclusion.screening == "none"

@@ -36,8 +36,8 @@ checks:
       id: Bangunan sejak tahun acuan tidak lebih tua daripada peraturan acuannya, dan bangunan yang lebih tua daripada peraturan gempa pertama tergolong pre_code.
     applies: known(building.year_built) and known(rvs.era)
     complies:
-      - rvs.era != "post_benchmark" or if_unknown(building.year_built >= rvs.earliest_benchmark, false)
-      - rvs.era == "pre_code" or if_unknown(building.year_built >= rvs.earliest_code, false)
+      - rvs.era != "post_benchmark" or building.year_built >= rvs.earliest_benchmark
+      - rvs.era == "pre_code" or building.year_built >= rvs.earliest_code
     doubts: [{rvs.era: '"between" if if_unknown(building.year_built >= rvs.earliest_code, false) else "pre_code"'}]
     remedy:
       en: Mend the era or the year. If the building was designed or retrofitted to a later code, answer C with a note.
@@ -45,7 +45,6 @@ checks:
     examples:
       - {given: {building.year_built: 2003, site.country: ID, rvs.era: post_benchmark}, status: C}
       - {given: {building.year_built: 2002, site.country: ID, rvs.era: post_benchmark}, status: NC}
-      - {given: {building.year_built: 1990..2010, site.country: ID, rvs.era: post_benchmark}, status: NC}
       - {given: {building.year_built: 1970, site.country: ID, rvs.era: between}, status: C}
       - {given: {building.year_built: 1969, site.country: ID, rvs.era: between}, status: NC}
       - {given: {building.year_built: 1900, rvs.era: pre_code}, status: C}

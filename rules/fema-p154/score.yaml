@@ -125,11 +125,11 @@ quantities:
   rvs.highest_score:
     title: {en: Highest score that the missing answers allow, id: Skor tertinggi yang mungkin dengan jawaban yang belum ada}
     clause: Kokoh
-    applies: rvs.scored
+    applies: rvs.type != "other"
     formula: >-
       max(rvs.entry(rvs.region, "minimum"), rvs.entry(rvs.region, "basic") + rvs.for_best_answers(rvs.region) + rvs.for_soil(rvs.region)) / 10
     examples:
       - {given: *walls, value: 3.5}
       - {given: {building.type: C1, rvs.region: high}, value: 3.4}
       - {given: {building.type: C3, rvs: {region: high, vertical_irregularity: severe, plan_irregularity: true}}, value: 0.3}
-      - {given: *special, value: n/a}
+      - {given: {building.type: other}, value: n/a}

@@ -108,7 +108,7 @@ checks:
       - rvs.liquefaction or tally("tier1.liquefaction", "NC") == 0
       - rvs.landslide or tally("tier1.slope_failure", "NC") == 0
       - rvs.fault_rupture or tally("tier1.fault_rupture", "NC") == 0
-    doubts: [{rvs.pounding: true}]
+    doubts: [{rvs.other_hazards: true}]
     remedy: *mend
     examples:
       - {given: {building: *ordinary, site.sds: 1, rvs.pounding: no, answers: {tier1.adjacent_buildings: NC}}, status: NC}
