@@ -3,6 +3,8 @@
 const PAGE = 25, BARS = 12;
 const COLOURS = { high: "#b3261e", medium: "#e8912d", survey: "#5b6fb5", low: "#2e8b57" };
 const SPARE = ["#b3261e", "#e8912d", "#5b6fb5", "#8a5a9e", "#3d8f99", "#7a6a4f"];
+const SEA = "#dcebf4", LAND = "#fbfaf5";
+const CLOSE_SPAN = 3, LOCATOR_SPAN = 10;  // degrees
 const FILTERS = ["priority", "recommendation", "type", "risk_category"];
 
 const byId = (id) => document.getElementById(id);
@@ -38,7 +40,7 @@ function cellText(row, key) {
   if (typeof value === "string" || key === "year_built") return label(key, value);
   if (key === "score" && value > 0 && value < 0.1) return "<" + number(0.1, 1);
   if (key === "worst_ratio" && row.worst_ratio_at_least) return "≥ " + number(value, 2);
-  return number(value, { score: 1, worst_ratio: 2 }[key]);
+  return number(value, { score: 1, rapid_score: 1, worst_ratio: 2 }[key]);
 }
 
 function refresh() {
@@ -161,19 +163,63 @@ function drawList(name, counts, remark, test) {
   }
 }
 
+const land = new Path2D();
+for (const ring of data.land) {
+  for (let at = 0, x = 0, y = 0; at < ring.length; at += 2) {
+    [x, y] = [x + ring[at], y + ring[at + 1]];
+    land[at ? "lineTo" : "moveTo"](x / 100, y / 100);
+  }
+  land.closePath();
+}
+
+const span = (values) => values.reduce(
+  ([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+const within180 = (degrees) => degrees - 360 * Math.round(degrees / 360);
+
 // Degrees to pixels, with east and north to one scale at the middle latitude.
-function projection(located, width, height) {
-  const span = (key) => located.reduce(
-    ([low, high], row) => [Math.min(low, row[key]), Math.max(high, row[key])], [Infinity, -Infinity]);
-  const [south, north] = span("latitude"), [west, east] = span("longitude");
+function projection(located, width, height, leastSpan = 0.01) {
+  const [south, north] = span(located.map((row) => row.latitude));
+  const [[west, east]] = [0, 360]  // whichever is narrower, for buildings on both sides of 180°
+    .map((turn) => span(located.map((row) => row.longitude + (row.longitude < 0 ? turn : 0))))
+    .sort((a, b) => a[1] - a[0] - (b[1] - b[0]));
   const latitude = (south + north) / 2, longitude = (west + east) / 2;
   const squeeze = Math.max(Math.cos((latitude * Math.PI) / 180), 0.1);
-  const scale = Math.min((width - 120) / Math.max((east - west) * squeeze, 0.01), (height - 60) / Math.max(north - south, 0.01));
+  const scale = 0.8 * Math.min(
+    width / Math.max((east - west) * squeeze, leastSpan), height / Math.max(north - south, leastSpan));
   return {
     latitude, longitude, scale, squeeze,
     x: (degrees) => width / 2 + (degrees - longitude) * squeeze * scale,
     y: (degrees) => height / 2 - (degrees - latitude) * scale,
+    place(row) { return [this.x(longitude + within180(row.longitude - longitude)), this.y(row.latitude)]; },
   };
+}
+
+function drawLand(pen, view, width, height) {
+  Object.assign(pen, { fillStyle: SEA, strokeStyle: "#8fa3b0", lineWidth: 0.8, lineJoin: "round" });
+  pen.fillRect(0, 0, width, height);
+  const shores = new Path2D();
+  for (const turn of [-360, 0, 360]) {
+    shores.addPath(land, new DOMMatrix([view.squeeze * view.scale, 0, 0, -view.scale, view.x(turn), view.y(0)]));
+  }
+  pen.fillStyle = LAND;
+  pen.fill(shores, "evenodd");
+  pen.stroke(shores);
+}
+
+// A close view shows little coast, so a small map in the corner says where it is.
+function drawLocator(pen, located, right) {
+  const width = Math.min(200, right / 3), height = 0.7 * width;
+  const view = projection(located, width, height, LOCATOR_SPAN);
+  pen.save();
+  pen.translate(right - width, 0);
+  pen.beginPath();
+  pen.rect(0, 0, width, height);
+  pen.clip();
+  drawLand(pen, view, width, height);
+  Object.assign(pen, { strokeStyle: "#17425f", lineWidth: 2 });
+  pen.strokeRect(0, 0, width, height);
+  pen.strokeRect(width / 2 - 4, height / 2 - 4, 8, 8);
+  pen.restore();
 }
 
 function drawGraticule(pen, view, width, height) {
@@ -182,7 +228,7 @@ function drawGraticule(pen, view, width, height) {
   const text = (degrees) => number(degrees + 0, Math.max(0, -Math.floor(Math.log10(step) + 1e-9))) + "°";
   const ticks = (middle) => Array.from({ length: 41 }, (_, at) => (Math.round(middle / step) + at - 20) * step);
   const draw = (box, degrees, x, y) => {
-    pen.fillStyle = "#e3e8ec";
+    pen.fillStyle = "#17425f1c";
     pen.fillRect(...box);
     pen.fillStyle = "#4a555e";
     pen.fillText(text(degrees), x, y);
@@ -190,11 +236,11 @@ function drawGraticule(pen, view, width, height) {
   pen.font = "11px sans-serif";
   for (const degrees of ticks(view.longitude)) {
     const x = Math.round(view.x(degrees));
-    if (x > 50 && x < width - 40) draw([x, 0, 1, height], degrees, x + 3, height - 5);
+    if (x > 50 && x < width - 40) draw([x, 0, 1, height], within180(degrees), x + 3, height - 5);
   }
   for (const degrees of ticks(view.latitude)) {
     const y = Math.round(view.y(degrees));
-    if (y > 15 && y < height - 15) draw([0, y, width, 1], degrees, 3, y - 3);
+    if (y > 15 && y < height - 15 && Math.abs(degrees) <= 90) draw([0, y, width, 1], degrees, 3, y - 3);
   }
 }
 
@@ -208,15 +254,19 @@ function drawPlot() {
   Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
   pen.scale(devicePixelRatio, devicePixelRatio);
   const view = projection(located, width, height);
+  drawLand(pen, view, width, height);
   drawGraticule(pen, view, width, height);
+  if (height / view.scale < CLOSE_SPAN) drawLocator(pen, located, width);
   // The first in the ranking are drawn last, so that nothing hides them.
-  state.points = located.sort((a, b) => b.rank - a.rank).map((row) => [view.x(row.longitude), view.y(row.latitude), row]);
+  state.points = located.sort((a, b) => b.rank - a.rank).map((row) => [...view.place(row), row]);
   const radius = located.length > 2000 ? 2 : located.length > 200 ? 3.5 : 6;
+  Object.assign(pen, { strokeStyle: "#fff", lineWidth: 1 });
   for (const [x, y, row] of state.points) {
     pen.fillStyle = colour(row.priority);
     pen.beginPath();
     pen.arc(x, y, radius, 0, 2 * Math.PI);
     pen.fill();
+    if (radius > 2) pen.stroke();
   }
 }
 

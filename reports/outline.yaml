@@ -10,7 +10,7 @@ conclusion:                 # the headline
   lifting: [objective_met]                                    # those that hold although rows of Tier 1 fail
   cleared: conclusion.structure_cleared
   screening: {rule: tier1.recommendation, reason: tier1.recommendation_reason}
-  reasons: [conclusion.condition, conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
+  reasons: [conclusion.rapid, conclusion.condition, conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
 
 without_ratio: [tier1.liquefaction]     # it compares two depths, which says nothing of how bad it is
 
@@ -218,6 +218,7 @@ pushes:                     # the pushovers that Kokoh runs on a layout
 categories:
   tier1: {en: Tier 1 structural, id: Tier 1 struktural}
   nonstructural: {en: Tier 1 nonstructural, id: Tier 1 nonstruktural}
+  rvs: {en: Rapid screening, id: Rapid screening}
   scope: {en: Scope, id: Lingkup}
   sni: {en: SNI 1726, id: SNI 1726}
   sni2847: {en: SNI 2847, id: SNI 2847}
@@ -231,6 +232,12 @@ categories:
   sanity: {en: Input, id: Masukan}
 
 chapters:
+  - title: {en: FEMA P-154 rapid visual screening, id: Rapid visual screening FEMA P-154}
+    categories: [rvs]
+    key: [rvs.region, rvs.basic_score, rvs.vertical_modifier, rvs.plan_modifier, rvs.era_modifier, rvs.soil_modifier,
+          rvs.minimum_score, rvs.score]
+    calculations: false     # the key figures are the whole sum
+
   - title: {en: ASCE 41 Tier 1 screening, id: Screening ASCE 41 Tier 1}
     categories: [scope, tier1, nonstructural]
     key: [tier1.seismicity, tier1.structural_level, tier1.nonstructural_level, hazard.sxs, hazard.sx1,

@@ -73,6 +73,16 @@ checks:
       - {status: U}
 
 notes:
+  rvs.score_found:
+    title: {en: Rapid score, id: Skor rapid screening}
+    level: finding
+    when: known(rvs.score)
+    text:
+      en: The rapid score is {rvs.score}. A score below 2.0 calls for a detailed evaluation.
+      id: Skor rapid screening adalah {rvs.score}. Skor di bawah 2,0 menuntut evaluasi rinci.
+    examples:
+      - {given: {building.type: C1, rvs.score: 1.2}, value: true}
+      - {value: false}
   rvs.uncertain_entry:
     title: {en: The basic score may be too high, id: Skor dasar mungkin terlalu tinggi}
     when: rvs.region == "very_high" and rvs.type == "W2" and rvs.score == rvs.cut_off

@@ -5,7 +5,7 @@ defaults: {clause: Kokoh, evidence: corroborated, fixed: true}
 
 replace:
   rvs.liquefaction:
-    formula: true if known(ground.liquefiable_depth) else given(ground.liquefiable)
+    formula: true if known(given(ground.liquefiable_depth)) else given(ground.liquefiable)
     examples:
       - {given: {ground.liquefiable: false}, value: false}
       - {given: {ground.liquefiable_depth: 3 m}, value: true}

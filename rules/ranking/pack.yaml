@@ -1,4 +1,4 @@
 format: 2
 id: ranking
-version: "1.0"
+version: "2.0"
 title: {en: Kokoh's priority order, id: Urutan prioritas Kokoh}

@@ -1,3 +1,7 @@
+import random
+import runpy
+
+import numpy as np
 import pytest
 import yaml
 from hypothesis import given, settings
@@ -5,7 +9,7 @@ from hypothesis import strategies as st
 
 import kokoh
 from kokoh.portfolio.ranking import choose_ranking, governing, rank
-from support import EXAMPLES, evaluated, example, pack, run, write
+from support import EXAMPLES, ROOT, evaluated, example, pack, run, shared, write
 
 SHIPPED = choose_ranking("ranking", ())
 SMALL = {
@@ -53,10 +57,72 @@ def test_a_building_that_tier_1_does_not_cover_is_never_low():
 
 
 def test_the_score_by_hand():
-    """Two NC, no U: 100 x 0.1 (SDS) x 0.4 (category I) x (1 - 0.9^2)."""
+    """Two NC, no U: 100 x shaking x category x age x height x type x (1 - 0.9^2)."""
     facts = answered(SMALL, ["sni1726-2019"])
     facts["answers"] |= dict.fromkeys(list(facts["answers"])[:2], "NC")
-    assert ranked(facts, ["sni1726-2019"])[0] == pytest.approx(0.76)
+    expected = 100 * (0.1 / 2) ** 0.5 * 0.4 * 0.5 * (1 / 8) ** 0.5 * 4 / 6 * 0.19
+    assert ranked(facts, ["sni1726-2019"])[0] == pytest.approx(expected)
+
+
+HAZARDS = ("liquefaction", "landslide", "fault_rupture", "pounding", "falling_hazard", "damage")
+LISTED = {
+    "building.type": ["W1", "C1", "C2", "C3", "PC1", "URM", "other"],
+    "building.year_built": [1930, 1975, 1995, 2020],
+    "building.story_count": [1, 3, 5, 14],
+    "building.risk_category": ["I", "III", "IV"],
+    "site.class": ["B", "D", "E"],
+    "site.ss": [0.2, 0.6, 0.75],
+    "site.s1": [0.08, 0.3],
+    "site.country": ["ID", "TR", "US"],
+}
+SEEN = {
+    "rvs.era": ["pre_code", "between"],
+    "rvs.vertical_irregularity": ["none", "moderate", "severe"],
+    "rvs.plan_irregularity": [True, False],
+    **{f"rvs.{name}": [False, False, False, True] for name in HAZARDS[3:]},
+}
+
+
+@pytest.mark.parametrize("standards", [["asce41-17"], ["fema-p154"], ["fema-p154", "asce41-17"]])
+@pytest.mark.parametrize("seed", range(8))
+def test_a_blank_cell_of_a_list_never_lowers_the_score(standards, seed):
+    columns = LISTED | SEEN if "fema-p154" in standards else LISTED
+    facts = {name: random.Random(f"{seed}{name}").choice(each) for name, each in columns.items()}
+    facts |= {f"rvs.{name}": False for name in HAZARDS[:3] if "fema-p154" in standards}
+    if "asce41-17" in standards:
+        facts["answers"] = {"tier1.load_path": "NC", "tier1.mezzanines": "NC"}
+    full = ranked(facts, standards)[0]
+    for name in facts.keys() - {"answers"}:
+        assert ranked(facts | {name: None}, standards)[0] >= full - 1e-9, name
+
+
+def test_a_rapid_pass_is_low_but_not_for_a_hospital():
+    passing = example("street") | {"building.type": "W1", "site": {"ss": 0.3, "s1": 0.1}}
+    del passing["building"]
+    passing["rvs"]["plan_irregularity"] = False
+    priorities = [
+        ranked(passing | {"building.story_count": 1, "building.risk_category": category})[1]
+        for category in ("II", "IV")
+    ]
+    assert priorities == ["low", "survey"]
+
+
+def test_a_failed_tier_3_goes_above_any_guess_from_age_and_type():
+    action = {"name": "B1", "hazard": "BSE-2E", "demand": 0.03, "capacity": 0.02}
+    failed = ranked(SMALL | {"tier3.objective": "LS", "actions": [action]})
+    worst = SMALL | {"building": {"type": "URM", "risk_category": "I", "year_built": 1900}}
+    assert failed[0] > ranked(worst)[0]
+    assert failed[1] == "high"
+
+
+def test_the_real_lists_rank_better_than_a_coin_and_than_before():
+    """Kokoh 1.2 gave 0.60 and 0.40, by the fact sheet."""
+    shared("samples", "inventories")
+    script = runpy.run_path(str(ROOT / "benchmarks" / "ranking.py"))
+    for buildings in (list(script["turkiye"]()), list(script["washington"]("2"))):
+        scores = script["scores_of"](buildings, ["asce41-17"], {})
+        is_bad = np.array([each.is_bad for each in buildings])
+        assert script["wins"](scores, is_bad).mean() > 0.65
 
 
 def test_a_range_counts_with_its_worst_end():

@@ -26,11 +26,13 @@ SHARED_BY = 4  # a fact that so many statements read is asked with the building,
 _SECTIONS = {
     "building": (say("Building"), ("building",)),
     "site": (say("Site and hazard"), ("site", "hazard")),
+    "rapid": (say("Rapid screening"), ("rvs",)),
     "materials": (say("Materials"), ("concrete", "rebar", "steel")),
     "structure": (say("Structure"), ()),
     "report": (say("Report"), ("report",)),
 }
 _ALWAYS = ("building.year_built",)
+_STORY_COUNT = "building.story_count"
 _WITH_A_LAYOUT = ("story.use",)
 _LISTED = {"mode", "point", "step", "ordinate"}
 _RESULTS = ("design", "linear", "history", "modal", "pushover")
@@ -67,7 +69,7 @@ class Question:
     def optional(self) -> bool:
         """Whether a blank is assumed, or only leaves a gap in the report."""
         node = self.node
-        return node.informative or bool(node.default and not node.notation)
+        return (node.informative and not self.checks) or bool(node.default and not node.notation)
 
 
 @dataclass
@@ -142,6 +144,10 @@ def survey_of(result: Result) -> Survey:
             sections[owner or "structure"].questions.append(question)
         else:
             first[question.checks[0]].questions.append(question)
+    counting = [check for check, names in reads.items() if check and _STORY_COUNT in names]
+    if counting and _STORY_COUNT not in questions and not _is_asked(tables["story"]):
+        count = result.rulebook.nodes[_STORY_COUNT]  # as there are no stories to count
+        sections["building"].questions.append(Question(count, counting))
     return Survey(
         [section for section in sections.values() if section.questions],
         [table for table in tables.values() if _is_asked(table)],

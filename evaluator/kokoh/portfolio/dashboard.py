@@ -7,6 +7,7 @@ from itertools import chain
 
 import orjson
 
+from kokoh.core.data import data_folder
 from kokoh.core.language import pick, translator
 from kokoh.core.nodes import Node
 from kokoh.packs.rulebook import Rulebook
@@ -14,6 +15,7 @@ from kokoh.portfolio.jobs import REPORTS
 from kokoh.portfolio.output_folder import find_pack_at
 from kokoh.portfolio.ranking import PRIORITY, SCORE, ranker_for
 from kokoh.portfolio.screenings import Settings, SummaryEntry
+from kokoh.portfolio.survey_items import item_title
 from kokoh.reporting.formats.office import xml_safe
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.templates import fill, template_path
@@ -23,6 +25,7 @@ SHOWN = (
     *("rank", "name", "score", "priority", "recommendation", "nc", "u", "c", "worst_ratio"),
     *("doubts", "type", "risk_category", "year_built", "stories", "address"),
     *("latitude", "longitude", "source", "result", "worst_ratio_at_least", "overrides"),
+    "rapid_score",
 )
 
 
@@ -50,6 +53,7 @@ def dashboard(entries: Sequence[SummaryEntry], title: str, settings: Settings) -
         "ids": [[name, _title(name, rulebooks, lang)] for name in ids],
         "priorities": _choices(PRIORITY, rulebooks, lang),
         "recommendations": _choices(outline()["conclusion"]["rules"][0], rulebooks, lang),
+        "land": _land() if any(row["latitude"] is not None for row, _ in screened) else [],
     }
     script, style = (
         template_path(name, settings.templates).read_text(encoding="utf-8-sig")
@@ -67,11 +71,16 @@ def dashboard(entries: Sequence[SummaryEntry], title: str, settings: Settings) -
         data=orjson.dumps(data).replace(b"<", rb"\u003c").decode(),  # so it cannot end its tag
         failed=[entry.row for entry in entries if entry.record.errors],
         pack=pack,
+        has_rapid_scores=any(row["rapid_score"] is not None for row, _ in screened),
         rules=_ranking_rules(rulebooks, settings.ranking.pack),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         style=style,
     )
+
+
+def _land() -> object:
+    return orjson.loads((data_folder("reports") / "coastlines.json").read_bytes())["rings"]
 
 
 def _rulebooks(entries: Sequence[SummaryEntry], settings: Settings) -> list[Rulebook]:
@@ -86,7 +95,7 @@ def _rulebooks(entries: Sequence[SummaryEntry], settings: Settings) -> list[Rule
 
 def _title(name: str, rulebooks: Sequence[Rulebook], lang: str) -> str:
     knowing = (each for each in rulebooks if name in each.nodes or name in each.tables)
-    return pick(next(knowing, rulebooks[0]).title(name), lang)
+    return pick(item_title(name) or next(knowing, rulebooks[0]).title(name), lang)
 
 
 def _choices(name: str, rulebooks: Sequence[Rulebook], lang: str) -> list[list[str]]:

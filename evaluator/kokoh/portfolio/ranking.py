@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from kokoh.core.errors import Place, Refusal, error
 from kokoh.core.language import say
-from kokoh.core.nodes import STATUSES, Node
+from kokoh.core.nodes import STATUSES, UNDECIDED, Node
 from kokoh.engine.narrowing import with_narrowing
 from kokoh.engine.result import Result
 from kokoh.engine.run import Run
@@ -98,6 +98,7 @@ def rank(
 ) -> tuple[float | None, str | None]:
     """The score and the priority. Where the score varies, or is a range, its highest counts."""
     ranker = _ranker_beside(result.rulebook, tuple(result.building.standards), ranking)
+    statuses = _unlisted_failures(result, statuses) | statuses
     run = with_narrowing(_RankingRun(result, statuses, ranker))
     run[WORST_RATIO] = worst_ratio
     try:
@@ -110,6 +111,24 @@ def rank(
         raise error(Place(ranking.pack), refusal.message) from None
     label = labels.pop()
     return score, str(label) if is_known(label) and not labels else None
+
+
+def _unlisted_failures(result: Result, statuses: Statuses) -> Statuses:
+    """While the checklists cannot be chosen, a statement that is answered NC may have no row."""
+    if UNDECIDED not in statuses:
+        return {}
+    nodes = result.rulebook.nodes
+    failing = {
+        name
+        for name, by_hazard in result.building.answers.items()
+        if any(answer.status == "NC" for answer in by_hazard.values())
+    }
+    return {
+        item["id"]: (checklist.category, "NC")
+        for checklist in (result.rulebook.of_kind("checklist") if failing else ())
+        for item in checklist.items
+        if not failing.isdisjoint((item["id"], nodes[item["id"]].group))
+    }
 
 
 class _RankingRun(Run):
@@ -129,8 +148,8 @@ class _ResultVerdicts(Verdicts):
         super().__init__(run)
         self.result = result
         self.tallies = Counter(statuses.values())
-        for (_, status), count in list(self.tallies.items()):
-            self.tallies["*", status] += count
+        for name, (_, status) in statuses.items():
+            self.tallies.update([("*", status), (name, status)])
 
     def tally(self, category: str, status: str) -> float:
         return float(self.tallies[category, status])

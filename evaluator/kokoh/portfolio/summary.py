@@ -52,6 +52,7 @@ COLUMNS = {
     "error": (say("Error"), 80),
     "worst_ratio_at_least": (say("The worst ratio is a lower bound"), 14),
     "overrides": (say("Answers that override the facts"), 14),
+    "rapid_score": (say("Rapid score"), 10),
 }
 
 

@@ -22,6 +22,7 @@ from kokoh.portfolio.jobs import Job
 from kokoh.portfolio.output_folder import report_path, result_path
 from kokoh.portfolio.ranking import governing, rank
 from kokoh.portfolio.screenings import Screening, Settings, size_and_time
+from kokoh.portfolio.survey_items import to_survey
 from kokoh.reporting.parts.headline import concluding_rule, overrides
 from kokoh.reporting.rendering import write_report
 
@@ -34,6 +35,7 @@ FACTS = {
     "address": "building.address",
     "latitude": "site.latitude",
     "longitude": "site.longitude",
+    "rapid_score": "rvs.score",
 }
 _one_report = threading.Lock()  # matplotlib's settings are shared by all threads
 
@@ -120,13 +122,8 @@ def _summed_up(key: str, result: Result, settings: Settings) -> Screening:
     failing = (result.check(row) for row in result.rows if row.status == "NC")
     is_lower_bound = any(check.at_least and check.ratio == worst_ratio for check in failing)
     score, priority = rank(result, statuses, worst_ratio, settings.ranking)
-    nodes = result.rulebook.nodes
     record = Screening(key, deficiencies=sorted(ratios, key=lambda name: -ratios[name]))
-    for name, waiting in result.missing:
-        if name in nodes and nodes[name].kind == "check":
-            record.unanswered += 1
-        else:
-            record.missing[name] = len(waiting)
+    record.missing, record.unanswered = to_survey(result)
     record.row = {
         "name": result.name,
         "score": score if score is not None and math.isfinite(score) else None,

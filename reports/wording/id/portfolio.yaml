@@ -65,7 +65,7 @@
 "Locations": "Lokasi"
 "Nothing is known of these buildings. Mend them, and run the batch again.": "Tidak ada yang diketahui tentang bangunan ini. Perbaiki datanya, lalu jalankan batch lagi."
 "The rest are in summary.xlsx.": "Sisanya ada di summary.xlsx."
-"The order comes from the pack {title} ({id}, version {version}). Its weights are a judgement, and have not been calibrated against earthquake damage. An agency can replace any of them.": "Urutan berasal dari paket {title} ({id}, versi {version}). Bobotnya berdasarkan pertimbangan, dan belum dikalibrasi terhadap kerusakan akibat gempa. Instansi dapat mengganti bobot mana pun."
+"The order comes from the pack {title} ({id}, version {version}). Its weights are a judgement, and the score is no probability of damage. An agency can replace any of them.": "Urutan berasal dari paket {title} ({id}, versi {version}). Bobotnya berdasarkan pertimbangan, dan skornya bukan peluang kerusakan. Instansi dapat mengganti bobot mana pun."
 "None": "Tidak ada"
 "{first}–{last} of {count}": "{first}–{last} dari {count}"
 "{count} of {all} buildings have coordinates. Click a point to list the buildings there.": "{count} dari {all} bangunan memiliki koordinat. Klik titik untuk melihat bangunan di sana."

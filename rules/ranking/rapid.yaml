@@ -1,0 +1,16 @@
+with: [fema-p154]
+defaults: {evidence: unsure}
+
+replace:
+  ranking.expected_points:
+    formula: >-
+      7 - min(if_unknown(rvs.lowest_score, 0), rvs.cut_off)
+      + (0 if if_unknown(not rvs.other_hazards and site.class != "F", false) else 1)
+    examples:
+      - {value: 8}
+      - {given: {building.type: C1, rvs.score: 1.5}, value: 6.5}
+      - given:
+          building.type: W1
+          site.class: D
+          rvs: {score: 5, liquefaction: no, landslide: no, fault_rupture: no, pounding: no, falling_hazard: no, damage: no}
+        value: 5
