@@ -107,7 +107,7 @@ def wins(scores, is_bad):
 
 
 def interval(pairs, is_bad, groups):
-    """The 95% range of the AUC when whole groups are drawn again, as a group's buildings are alike."""
+    """The AUC's 95% range when whole groups are drawn again, as their buildings are alike."""
     _, group_of = np.unique(groups, return_inverse=True)
     count = group_of.max() + 1
     draws = np.random.default_rng(0).multinomial(count, [1 / count] * count, RESAMPLES)
@@ -126,7 +126,8 @@ def described(scores, buildings):
     large = [name for name, count in Counter(groups).most_common() if count >= LARGE_GROUP]
     within = {name: wins(scores[groups == name], is_bad[groups == name]) for name in large}
     each = ", ".join(f"{name} {own.mean():.2f}" for name, own in within.items() if own.size)
-    return f"{pairs.mean():.3f} ({low:.2f} to {high:.2f}); within groups {pairs[same].mean():.2f}: {each}"
+    overall = f"{pairs.mean():.3f} ({low:.2f} to {high:.2f})"
+    return f"{overall}; within groups {pairs[same].mean():.2f}: {each}"
 
 
 def main():

@@ -121,7 +121,7 @@ quantities:
       - {value: 0}
       - given:  # of the two statements on chimneys one fails and one is open: 0.2 + 1 / 5
           standards: [asce41-17, ranking]
-          building.risk_category: II
+          building: {type: W1, risk_category: II}
           site: {sds: 1, sd1: 0.5}
           answers:
             tier1.unreinforced_chimneys: NC
