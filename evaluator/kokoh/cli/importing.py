@@ -21,6 +21,7 @@ from kokoh.inputs.extraction.offers import ListedCase, ListedTable, describe, di
 from kokoh.inputs.extraction.request import ANALYSES, typed_request
 from kokoh.inputs.merging.merge import merge
 from kokoh.inputs.merging.site_values import MOST_SOURCE_BYTES, merge_hazard
+from kokoh.inputs.model.importing import AS_MODEL, import_model
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE
 
 
@@ -30,8 +31,9 @@ from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE
 @click.option(
     "--as",
     "analysis",
-    type=click.Choice([*ANALYSES, "hazard"], case_sensitive=False),
+    type=click.Choice([*ANALYSES, "hazard", AS_MODEL], case_sensitive=False),
     help="The forces behind the cases: design (reduced by R/Ie), linear (unreduced), ... "
+    "Or model, for the whole structure in an .e2k or .$et file. "
     "Or hazard, for a calculator's text or address, or a USGS reply (- is standard input).",
 )
 @click.option("--x", multiple=True, metavar="CASE", help="The case in X; pushovers can be several.")
@@ -70,7 +72,7 @@ def import_exports(
 ) -> None:
     """Merge ETABS and SAP2000 tables into a building file. With no case named, list them.
 
-    With --as hazard, merge what a hazard calculator gave.
+    With --as model, write the layout of an ETABS model. With --as hazard, merge what a hazard calculator gave.
     """
     if file.suffix.lower() == ".xlsx" and _is_building(file, rules):
         message = say(
@@ -81,6 +83,16 @@ def import_exports(
     if file.suffix.lower() not in (".yaml", ".yml"):
         message = say("Name the building's .yaml file first, and then the exports.")
         raise error(Place(str(file)), message)
+    if analysis == AS_MODEL:
+        overwrite, _ = choices.pop("overwrite"), choices.pop("keep")
+        if len(exports) > 1 or any([units, angle, joints, levels, *choices.values()]):
+            message = say(
+                "--as model takes one model file, and no options for results. Import its results "
+                "with a second command."
+            )
+            raise error(None, message)
+        _import_model(file, exports[0], Options(rules=rules), overwrite, lang)
+        return
     if analysis == "hazard" or _is_address(exports[0]):
         _import_hazard(file, exports, rules, lang, choices["overwrite"], choices["keep"])
         return
@@ -115,6 +127,18 @@ def import_exports(
             )
         )
     _show(lines, lang)
+
+
+def _import_model(file: Path, model: Path, options: Options, overwrite: bool, lang: str) -> None:
+    text = decode_as_saved(read_bytes(file, MOST_BYTES) if file.exists() else b"")
+    content = read_bytes(model, LARGEST_FILE)
+    done = import_model(text, file, content, str(model), options, overwrite=overwrite, lang=lang)
+    if done.text != text:
+        write_atomically(file, done.text)
+    lines: list[Message | str] = [say("Imported into {file}:", file=str(file))]
+    lines += [f"  {done.summary.render(lang)}", say("Left out or simplified:")]
+    lines += [_wrapped(each.render(lang)) for each in done.left_out]
+    _show([*lines, *(say("Note: {note}", note=note) for note in done.notes)], lang)
 
 
 def _is_address(source: Path) -> bool:

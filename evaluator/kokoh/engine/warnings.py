@@ -10,16 +10,15 @@ from kokoh.core.language import Message, pick, say
 from kokoh.core.nodes import Node, Text
 from kokoh.core.units import parse_unit
 from kokoh.engine.answering import status_of
-from kokoh.engine.caps import SettledRun
 from kokoh.engine.claims import SHARE_ALLOWED
 from kokoh.engine.display import cell_text, show_at, show_cell
 from kokoh.engine.run import Run
-from kokoh.engine.under_caps import shown_caps
 from kokoh.engine.verdicts import Verdict
-from kokoh.formulas.arrays import Label, cells_of, cellwise, labelled
+from kokoh.formulas.arrays import Label, cells_of, cellwise, labelled, select
 from kokoh.formulas.cells import Cell, Range, Unknown, is_known
 
 _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+_MOST_LABELS = 20
 
 
 class Notice(NamedTuple):
@@ -41,41 +40,40 @@ def notices(run: Run, notes: Sequence[Node], rows: Sequence[Verdict]) -> Iterato
     if run.solved:
         yield from _refused_models(run)
     for note in notes:
-        yield Notice(note.id, note.level, Message("{text}", {"text": _filled_in(run, note)}))
-    if isinstance(run, SettledRun):
-        yield from _at_the_caps(run, notes)
+        yield from note_notices(run, note)
 
 
-def _at_the_caps(run: SettledRun, told: Sequence[Node]) -> Iterator[Notice]:
-    """That caps were used, and the notes which the evaluation at the caps has to add."""
-    message = say(
-        "The hazard is not fully known, so it was tried at its cap, the level for a new building: "
-        "{caps}. What passes there is C. What fails there stays U until the hazard is given.",
-        caps=shown_caps(run),
-    )
-    capped = run.capped
-    yield Notice(next(iter(capped.taken)).id, "finding", message)
-    for note in run.verdicts.plan.notes:
-        is_new = note not in told and capped.reaches(note)
-        if is_new and True in cells_of(capped.rule(note)(capped)):
-            text = say("At the cap: {text}", text=_filled_in(capped, note))
-            yield Notice(note.id, note.level, text)
+def note_notices(run: Run, note: Node) -> Iterator[Notice]:
+    """One for each cell where the note applies, unless their texts are the same."""
+    places = [at for at, cell in labelled(run.rule(note)(run), run.labels) if cell is True]
+    names = _PLACEHOLDER.findall(note.text.get("en", ""))
+    texts = (_filled_in(run, note, at, places) for at in (places if names else places[:1]))
+    for text in {str(text): text for text in texts}.values():
+        yield Notice(note.id, note.level, Message("{text}", {"text": text}))
 
 
-def _filled_in(run: Run, note: Node) -> Text:
-    """A note's text, with the value of each `{id}` in it."""
+def _filled_in(run: Run, note: Node, at: dict[str, Label], places: list[dict[str, Label]]) -> Text:
+    """A note's text, with the value of each `{id}` in it, and the labels of each `{axis}`."""
 
     def words(lang: str, found: re.Match[str]) -> str:
+        if found[1] in run.labels:
+            own = [place[found[1]] for place in places] if found[1] in at else run.labels[found[1]]
+            return _first_labels(list(dict.fromkeys(own)))
         node = run.nodes.get(found[1])
         if not (node and node.holds_value):
             return found[0]
-        cell = cells_of(run[node.id])[0]
+        cell = cells_of(select(run[node.id], at, run.labels))[0]
         if type(cell) is float and node.unit:
             factor = parse_unit(node.unit).factor
             cell = float(f"{cell / factor:.3g}") * factor
         return pick(node.choices.get(cell, {}), lang) or cell_text(cell, node, lang)
 
     return {lang: _PLACEHOLDER.sub(partial(words, lang), text) for lang, text in note.text.items()}
+
+
+def _first_labels(labels: list[Label]) -> str:
+    more = len(labels) - _MOST_LABELS
+    return ", ".join(map(str, labels[:_MOST_LABELS])) + (f" (+{more})" if more > 0 else "")
 
 
 def _refused_models(run: Run) -> Iterator[Notice]:

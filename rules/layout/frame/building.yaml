@@ -68,10 +68,19 @@ quantities:
             loads: [{at: "A1:B2", dead_load: 150 kN, live_load: 40 kN}]
         value: 0.2
       - {given: {<<: *walls_alone, walls: [{name: W1, thickness: 200 mm, torsion_factor: 1}]}, value: 1}
+  frame.complete:
+    title: {en: The layout holds all that resists the earthquake, id: Denah memuat semua penahan gempa}
+    help:
+      en: It is taken to, unless an import has left out something that matters.
+      id: Dianggap demikian, kecuali ada bagian penting yang tidak diambil saat impor.
+    type: boolean
+    formula: true
+    examples:
+      - {value: true}
   frame.building:
     title: {en: The structure with its masses and loads, id: Struktur beserta massa dan bebannya}
     type: model
-    needs: [frame.concrete_system, layout.infill_shown, "all(frame.rigid_floors, over=(direction, story))"]
+    needs: [frame.concrete_system, frame.complete, layout.infill_shown, "all(frame.rigid_floors, over=(direction, story))"]
     formula: >-
       loaded_building(layout.weights, story.mass, story.mass_centre, story.gyration_radius, concrete.modulus,
       concrete.poisson, frame.shear_deformation, frame.pinned, placed_column.torsion_factor,

@@ -8,7 +8,7 @@ from kokoh.core.language import Message, say
 from kokoh.inputs.layout.grid import PlanPoint
 from kokoh.solvers.layout.placement import Layout, Placed
 
-_FARTHEST = 10  # m
+FARTHEST = 10  # m
 
 Fault = tuple[str, Placed | None, Message]  # the kind of member, the member, and what is wrong
 
@@ -122,14 +122,14 @@ def _loose_slabs(
     for slab in layout.slabs:
         loose = (spots[point] for point in slab.points if (slab.story, point) not in held)
         if slab.row not in rows and any(
-            all(dist(spot, other) > _FARTHEST for other in carried[slab.story]) for spot in loose
+            all(dist(spot, other) > FARTHEST for other in carried[slab.story]) for spot in loose
         ):
             rows.add(slab.row)
             message = say(
                 "The slab {place} rests on nothing: a corner is over {most} m from any column, "
                 "wall or beam end.",
                 place=slab.label,
-                most=_FARTHEST,
+                most=FARTHEST,
             )
             yield "slab", slab, message
 

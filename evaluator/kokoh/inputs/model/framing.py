@@ -1,0 +1,115 @@
+"""One floor's beams, parted wherever something meets them, and what the floor can carry."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import networkx
+import numpy as np
+
+from kokoh.inputs.layout.grid import NEAR, PlanPoint
+from kokoh.inputs.model.lines import as_loads
+from kokoh.inputs.model.objects import ModelLine, ModelObjects
+from kokoh.inputs.model.overlay import crossing
+
+PlanLine = tuple[PlanPoint, PlanPoint]
+
+
+class BeamPiece(NamedTuple):
+    ends: PlanLine
+    line: ModelLine
+    pins: tuple[bool, bool]
+
+
+class FloorFraming(NamedTuple):
+    beams: list[ModelLine]  # those that something carries
+    pieces: list[BeamPiece]
+    held: list[PlanPoint]
+
+
+def frame_floor(model: ModelObjects, floor: int) -> FloorFraming:
+    beams, walls = model.beams[floor], list(model.walls[floor])
+    lines = [(beam.start.spot, beam.end.spot) for beam in beams]
+    busy = {*model.uprights(floor), *model.uprights(floor + 1), *_others(model, floor)}
+    crossings = (model.levels.spot(*spot) for spot in _crossings([*lines, *walls]))
+    spots = sorted({*busy, *(end for line in lines for end in line), *crossings})
+    points = np.array(spots)
+    carried = {*model.columns[floor], *(spots[n] for wall in walls for n in on_line(wall, points))}
+    pieces: dict[frozenset[PlanPoint], BeamPiece] = {}
+    for beam, line in zip(beams, lines, strict=True):
+        for ends in pairwise(spots[n] for n in on_line(line, points)):
+            if frozenset(ends) in pieces:
+                model.omissions.add("doubled", beam.label)
+            pins = (beam.pins[0] and ends[0] == line[0], beam.pins[1] and ends[1] == line[1])
+            pieces[frozenset(ends)] = BeamPiece(ends, beam, pins)
+    graph = networkx.Graph([piece.ends for piece in pieces.values()])
+    held = carried.union(*(part for part in networkx.connected_components(graph) if part & carried))
+    for beam in beams:
+        if beam.start.spot not in held:
+            model.omissions.add("uncarried", beam.label)
+            as_loads(model, beam)
+    kept = [piece for piece in pieces.values() if piece.ends[0] in held]
+    beams = [beam for beam in beams if beam.start.spot in held]
+    return FloorFraming(beams, _joined(kept, busy | carried), sorted(held))
+
+
+def on_line(line: PlanLine, points: Sequence[PlanPoint] | np.ndarray) -> list[int]:
+    """Which of the points lie on it, in order."""
+    length = math.dist(*line)
+    (x, y), (u, v) = (np.asarray(points) - line[0]).T, np.subtract(line[1], line[0]) / length
+    along = x * u + y * v
+    found = np.flatnonzero((abs(x * v - y * u) < NEAR) & (along > -NEAR) & (along < length + NEAR))
+    return [int(n) for n in found[np.argsort(along[found])]]
+
+
+def is_straight(a: PlanPoint, b: PlanPoint, c: PlanPoint) -> bool:
+    return a != c and bool(on_line((a, c), [b]))
+
+
+def _others(model: ModelObjects, floor: int) -> Iterable[PlanPoint]:
+    """Where point loads and the ends of braces and landings are on this floor."""
+    members = [
+        line for table in (model.braces, model.landings) for lines in table[floor : floor + 2]
+        for line in lines
+    ]  # fmt: skip
+    corners = [end for line in members for end in (line.start, line.end)]
+    corners += [lump.at for lump in model.lumps if lump.is_point_load and any(lump.load)]
+    return (
+        model.levels.spot(*each.spot) for each in corners if model.levels.floor_at(each.z) == floor
+    )
+
+
+def _crossings(lines: list[PlanLine]) -> Iterable[PlanPoint]:
+    ends = np.array(lines).reshape(-1, 2, 2)
+    low, high = ends.min(axis=1), ends.max(axis=1)
+    for number, line in enumerate(lines):
+        near = ((low[:number] < high[number]) & (high[:number] > low[number])).all(axis=1)
+        yield from filter(None, (crossing(line, lines[other]) for other in np.flatnonzero(near)))
+
+
+def _joined(pieces: list[BeamPiece], busy: set[PlanPoint]) -> list[BeamPiece]:
+    """Like pieces in one line are one beam where nothing else meets them."""
+    at: dict[PlanPoint, list[BeamPiece]] = defaultdict(list)
+    for piece in pieces:
+        for end in piece.ends:
+            at[end].append(piece)
+    kept = dict.fromkeys(pieces)
+    for spot, pair in at.items():
+        if spot in busy or len(pair) != 2:
+            continue
+        (a, pin_a, hinge_a), (b, pin_b, hinge_b) = (_far_end(piece, spot) for piece in pair)
+        first, second = ((each.line.section, each.line.stiffness, each.line.load) for each in pair)
+        if first == second and not (hinge_a or hinge_b) and is_straight(a, spot, b):
+            kept[whole := BeamPiece((a, b), pair[0].line, (pin_a, pin_b))] = None
+            for end, piece in zip((a, b), pair, strict=True):
+                del kept[piece]
+                at[end][at[end].index(piece)] = whole
+    return list(kept)
+
+
+def _far_end(piece: BeamPiece, near: PlanPoint) -> tuple[PlanPoint, bool, bool]:
+    """The other end, whether that is pinned, and whether the near one is."""
+    far = int(piece.ends[0] == near)
+    return piece.ends[far], piece.pins[far], piece.pins[1 - far]
