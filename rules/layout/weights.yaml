@@ -15,7 +15,7 @@ quantities:
       with_sizes(layout.placement, layout.grid.x, layout.grid.y, layout.points if known(count(named_point)) else na,
       story.height, placed_column.width, placed_column.depth, placed_column.circular, placed_column.angle,
       placed_beam.width, placed_beam.depth, placed_wall.thickness, placed_slab.thickness,
-      placed_infill.given_height).shapes
+      placed_infill.given_height, layout.landing_rows, placed_slab.span).shapes
     examples:
       - given: &unsized
           stories: &two [{height: 4 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}, &floor {height: 3 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}]
@@ -31,9 +31,9 @@ quantities:
     title: {en: The weights of the members and loads, id: Berat komponen dan beban}
     type: model
     formula: >-
-      weigh(layout.shapes, concrete.unit_weight if frame.self_weight else 0, placed_slab.superimposed_load,
+      weigh(layout.shapes, concrete.unit_weight if frame.self_weight else 0, placed_slab.further_load,
       placed_slab.live_load, placed_beam.dead_load, placed_beam.live_load, placed_load.dead_load,
-      placed_load.live_load, placed_infill.weight).weights
+      placed_load.live_load, placed_infill.weight, layout.further_loads).weights
     examples:
       - {given: *unsized, value: unknown}
   layout.live_fraction:
@@ -113,7 +113,7 @@ quantities:
     supplies: [story.weight]
     tolerance: 10 %
     applies: not known(given(story.mass))
-    formula: layout.floor_weight
+    formula: modelled.story_weight if frame.as_modelled else layout.floor_weight
     examples:
       - {given: *loaded, value: 400 kN}
       - given: &mass_close

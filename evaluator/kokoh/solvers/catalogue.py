@@ -3,6 +3,7 @@
 from kokoh.solvers import (
     layout_catalogue,
     linear_catalogue,
+    modelled_catalogue,
     push_catalogue,
     strength_catalogue,
     take_off_catalogue,
@@ -22,6 +23,7 @@ SOLVERS: dict[str, Solver] = {
     **take_off_catalogue.SOLVERS,
     **strength_catalogue.SOLVERS,
     **linear_catalogue.SOLVERS,
+    **modelled_catalogue.SOLVERS,
     **push_catalogue.SOLVERS,
     "capacity_curve": Solver(
         "capacity_curve:describe",

@@ -4,6 +4,7 @@ from kokoh.solvers.layout.placement import KINDS
 from kokoh.solvers.signature import Port, Solver
 
 MODEL = Port("model")
+MODEL_IF_ANY = Port("model", optional=True)
 
 
 def each(kind: str, unit: str = "1", *axes: str) -> Port:
@@ -28,6 +29,7 @@ SOLVERS: dict[str, Solver] = {
             *(Port("m", ("direction", "named_point"), optional=True), by_story("m")),
             *(each("column", unit) for unit in ("m", "m", "boolean", "rad")),
             *(each(kind, "m") for kind in ("beam", "beam", "wall", "slab", "infill")),
+            *(MODEL_IF_ANY, each("slab", "rad")),
         ),
         {"shapes": MODEL},
     ),
@@ -89,7 +91,7 @@ SOLVERS: dict[str, Solver] = {
         (
             *(MODEL, Port("N/m3"), each("slab", "Pa"), each("slab", "Pa")),
             *(each("beam", "N/m"), each("beam", "N/m"), each("load", "N"), each("load", "N")),
-            each("infill", "Pa"),
+            *(each("infill", "Pa"), MODEL_IF_ANY),
         ),
         {"weights": MODEL},
     ),

@@ -4,3 +4,6 @@
 "The property {name} is not in the table `layout.properties`.{hint}": "Properti {name} tidak ada pada tabel `layout.properties`.{hint}"
 "Under `holds` write fixed, pinned, or some of x y z rx ry rz.": "Pada `holds` tulis fixed, pinned, atau sebagian dari x y z rx ry rz."
 "{place} is not two points, such as A1-B1.": "{place} bukan dua titik, seperti A1-B1."
+"The frame as modelled is unstable near {joint}. Check its supports, releases and P-delta loads.": "Rangka sesuai model tidak stabil di dekat {joint}. Periksa tumpuan, release, dan beban P-delta."
+"The landing {place} is above its story. Give its height from the story's foot.": "Balok bordes {place} berada di atas tingkatnya. Isi tingginya dari dasar tingkat."
+"The load {place} must start before it ends, and end between its two points.": "Awal beban {place} harus sebelum akhirnya, dan akhirnya harus di antara kedua titiknya."

@@ -2,6 +2,12 @@
 defaults: {clause: Structural analysis, evidence: corroborated, fixed: true}
 
 quantities:
+  frame.as_modelled:
+    title: {en: The periods and masses are those of the frame as modelled, id: Periode dan massa diambil dari rangka sesuai model}
+    type: boolean
+    formula: false
+    examples:
+      - {value: false}
   frame.periods:
     title: {en: Period of each frame, id: Periode tiap rangka}
     unit: s
@@ -30,12 +36,12 @@ quantities:
     title: {en: Period, id: Periode}
     symbol: T
     unit: s
-    formula: at(frame.periods, infill_state="infilled")
+    formula: modelled.period if frame.as_modelled else at(frame.periods, infill_state="infilled")
     examples:
       - {given: *walled, value: [0.5221 s, 0.4293 s, 0.1895 s], within: 0.005 s}
   frame.mass_ratio:
     title: {en: Participating mass, id: Partisipasi massa}
-    formula: at(frame_modes(frame.model).mass_ratio, infill_state="infilled")
+    formula: modelled.mass_ratio if frame.as_modelled else at(frame_modes(frame.model).mass_ratio, infill_state="infilled")
     examples:
       - {given: *walled, at: {direction: y}, value: [0, 0.8924, 0.1076], within: 0.009}
   frame.stiffness:

@@ -3,6 +3,15 @@ without: [asce41-17, sni1726]
 defaults: {clause: Structural analysis, evidence: corroborated, fixed: true}
 
 quantities:
+  modelled.stands_alone:
+    title: {en: The file holds a model with no standard and no infill, id: Berkas memuat model tanpa standar dan tanpa dinding pengisi}
+    type: boolean
+    supplies: [frame.as_modelled]
+    applies: known(modelled.program)
+    formula: not known(count(placed_infill))
+    examples:
+      - {given: {modelled.program: ETABS}, value: true}
+      - {value: n/a}
   frame.model:
     title: {en: The frame, id: Model rangka}
     type: model

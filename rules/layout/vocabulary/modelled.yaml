@@ -1,4 +1,5 @@
 # What another program's model says of the structure. An evaluation uses the factors of its standard instead.
+defaults: {clause: ETABS model, evidence: corroborated}
 
 facts:
   modelled.program:
@@ -36,6 +37,10 @@ facts:
     unit: m
     min: 0.1 m
     plausible: [0.1 m, 10 m]
+    tolerance: any
+    formula: 1.25 * m
+    examples:
+      - {value: 1.25 m}
   story.rigid_diaphragm:
     title: {en: The model has a rigid diaphragm on the floor, id: Model memakai diafragma kaku pada lantai ini}
     type: boolean
@@ -46,61 +51,117 @@ facts:
     positive: true
     plausible: [500 MPa, 220000 MPa]
     axes: [property]
+    tolerance: any
+    formula: concrete.modulus
+    examples:
+      - {given: {concrete.fc: 25 MPa}, value: 23500 MPa}
   property.poisson:
     title: {en: Poisson's ratio, id: Rasio Poisson}
     max: 0.5
     plausible: [0, 0.4]
     axes: [property]
+    tolerance: any
+    formula: concrete.poisson
+    examples:
+      - {value: 0.2}
   property.unit_weight:
     title: {en: Unit weight, id: Berat jenis}
     unit: kN/m3
     plausible: [0 kN/m3, 80 kN/m3]
     axes: [property]
+    tolerance: any
+    formula: concrete.unit_weight
+    examples:
+      - {value: 24 kN/m3}
   property.area:
     title: {en: Factor on the area, id: Faktor luas}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.shear:
     title: {en: Factor on the shear areas, id: Faktor luas geser}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.torsion:
     title: {en: Factor on the torsion constant, id: Faktor konstanta torsi}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.major:
     title: {en: Factor on the inertia I33, id: Faktor inersia I33}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.minor:
     title: {en: Factor on the inertia I22, id: Faktor inersia I22}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.weight:
     title: {en: Factor on the own weight, id: Faktor berat sendiri}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.mass:
     title: {en: Factor on the own mass, id: Faktor massa sendiri}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.in_plane:
     title: {en: Factor on a slab's or wall's stiffness in its plane, id: Faktor kekakuan sebidang pelat atau dinding}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.in_plane_shear:
     title: {en: Factor on a slab's or wall's shear stiffness in its plane, id: Faktor kekakuan geser sebidang pelat atau dinding}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.bending:
     title: {en: Factor on a slab's or wall's bending out of its plane, id: Faktor lentur tegak lurus bidang pelat atau dinding}
     plausible: any
     axes: [property]
+    tolerance: any
+    formula: 1
+    examples:
+      - {value: 1}
   property.rigid_zone:
     title: {en: Rigid-zone factor, id: Faktor zona kaku}
     max: 1
     plausible: [0, 1]
     axes: [property]
+    tolerance: any
+    formula: 0
+    examples:
+      - {value: 0}
   column_row.property:
     title: {en: Property in the model, id: Properti pada model}
     help:

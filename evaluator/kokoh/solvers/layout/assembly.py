@@ -43,6 +43,12 @@ def assemble(skeleton: Skeleton, given: Rigidities, struts: list[float]) -> Asse
     sections = skeleton.sections
     axial = np.full(len(sections.labels), given.modulus)
     inertia, twist = np.zeros((2, len(axial)))
+    # Landings, and the strips of wall that carry them, are as cracked as the median beam.
+    for own in (*skeleton.pieces["landing"], *skeleton.pieces["strip"]):
+        inertia[own], twist[own] = (
+            np.median(each or given.column_factor or given.wall_factor)
+            for each in (given.beam_factor, given.beam_torsion)
+        )
     for factors, kind, figures in (
         (axial, "infill", struts),
         (axial, "brace", given.braces),

@@ -1,5 +1,6 @@
 """A building's frame under its gravity loads, ready for any lateral load."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -101,10 +102,10 @@ class BuildingFrame:
             return with_p_delta(self.first_order, forces).lightened()
         axial = np.zeros(len(self.model.members.labels))
         for kind in ("column", "wall"):
-            for own, (whole,) in zip(
+            for own, whole in zip(
                 self.assembly.pieces[kind], bare.assembly.pieces[kind], strict=True
             ):
-                axial[own] = forces[whole]
+                axial[own] = forces[whole].mean()
         return factor_with_p_delta(self.model, axial).lightened()
 
     @cached_property
@@ -158,11 +159,26 @@ def gravity_loads(weights: Weights, assembly: Assembly) -> LoadCases:
         for each, weight, pieces in zip(members, forces, assembly.pieces[kind], strict=True)
         for number in pieces
     ]
-    table = np.vstack([np.column_stack(rows), own])
+    table = np.vstack([np.column_stack(rows), own])[:, [0, 1, 1, 2, 3, 4]]
+    table = np.vstack([table, *_further_lines(weights, assembly)])
     lines = LineLoads(
-        table[:, 0].astype(np.intp), table[:, 1:2], table[:, 2].astype(np.intp), table[:, 3:]
+        table[:, 0].astype(np.intp), table[:, 1:3], table[:, 3].astype(np.intp), table[:, 4:]
     )
     return LoadCases(2, joints=down[..., None] * np.array([0, 0, -1.0, 0, 0, 0]), lines=lines)
+
+
+def _further_lines(weights: Weights, assembly: Assembly) -> Iterator[tuple[float, ...]]:
+    """Rows of: a member, the load at both ends of a span, the case, and the span."""
+    for case in (DEAD, LIVE):
+        for number, landing in enumerate(weights.shapes.landings):
+            load = weights.landings[case, number] / landing.length
+            yield from (
+                (each, load, load, case, 0, 1) for each in assembly.pieces["landing"][number]
+            )
+        if further := weights.further:
+            for part in further.parts:
+                loads = further.lines[case, part.row] * np.array(part.shares)
+                yield assembly.pieces["beam"][part.beam][0], *loads, case, *part.span
 
 
 def loaded_building(

@@ -12,6 +12,7 @@ import numpy as np
 from kokoh.core.errors import Refusal
 from kokoh.core.language import say
 from kokoh.solvers.layout import polygons
+from kokoh.solvers.layout.landings import Landing, LandingRows, placed_landings
 from kokoh.solvers.layout.placement import OFF_GRID, Layout, Placed
 
 Vector = tuple[float, float]
@@ -73,6 +74,8 @@ class Shapes:
     wall_thickness: list[float]
     slab_thickness: list[float]
     infill_heights: list[float | None]  # None: up to the beam
+    landings: list[Landing]
+    slab_spans: list[float | None]  # the direction of a one-way slab
 
     def __deepcopy__(self, _: object) -> "Shapes":
         return self
@@ -127,6 +130,10 @@ class Shapes:
     def is_upright(self, story: int, point: int) -> bool:
         """Whether a column or a wall stands there."""
         return (story, point) in self.column_at or (story, point) in self.walls_at
+
+    def is_founded(self, story: int, point: int) -> bool:
+        """Whether a support is under a story's foot."""
+        return story == 1 or (story - 1, point) in self.layout.details.supports
 
     def beams_along(self, story: int, point: int, along: Vector) -> list[int]:
         beams = self.layout.beams
@@ -273,6 +280,8 @@ def with_sizes(
     wall_thickness: list[float],
     slab_thickness: list[float],
     infill_heights: list[float | None],
+    landing_rows: LandingRows | None,
+    slab_spans: list[float | None],
 ) -> dict[str, Shapes]:
     spots = [
         (named[0][j], named[1][j]) if i == OFF_GRID else (x_lines[i], y_lines[j])
@@ -285,5 +294,6 @@ def with_sizes(
             raise Refusal(
                 say("The beam {place} is as deep as its story is high.", place=beam.label)
             )
-    sizes = (columns, beams, wall_thickness, slab_thickness, infill_heights)
+    landings = placed_landings(layout, landing_rows, spots, heights) if landing_rows else []
+    sizes = (columns, beams, wall_thickness, slab_thickness, infill_heights, landings, slab_spans)
     return {"shapes": Shapes(layout, x_lines, y_lines, spots, heights, *sizes)}

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from kokoh.solvers.frame.model import NO_FLOOR, Indices, Joints, Members
+from kokoh.solvers.layout.landings import STEP
 from kokoh.solvers.layout.shapes import AXES, Shapes
 
-_STEP = 0.05  # m: infill tops closer than this meet a column at one joint
 _MOST_ZONE = 0.45  # of a member's length, at each end
 _SHEAR_AREA = 5 / 6  # of a rectangle's area
 
@@ -30,6 +30,7 @@ def skeleton_of(
 ) -> Skeleton:
     """An infill panel that `has_strut` is two crossed bars."""
     builder = _Builder(shapes, rigid_share)
+    builder.add_landings()
     builder.add_infills(has_strut)
     builder.add_columns()
     builder.add_beams()
@@ -47,7 +48,7 @@ def torsion_constant(width: float, depth: float) -> float:
     return thick * thin**3 * (1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12))
 
 
-def _gross(width: float, depth: float, is_round: bool = False) -> tuple[float, ...]:
+def gross_section(width: float, depth: float, is_round: bool = False) -> tuple[float, ...]:
     """Area, inertia for bending along the depth and along the width, torsion, and shear area."""
     area = width * depth * (pi / 4 if is_round else 1)
     over = area / (16 if is_round else 12)
@@ -62,9 +63,10 @@ class _Builder:
         self.inner: dict[tuple[int, int], dict[float, int]] = defaultdict(dict)  # on columns
         self.places: list[tuple[int, int, float]] = []  # of each joint: story, point, level
         self.labels: list[str] = []
-        # Of each member: two joints, five figures of `_gross`, a heading in plan, two end zones.
+        # Of each member: two joints, five of `gross_section`, a heading in plan, two end zones.
         self.figures: list[float] = []
         self.arms: dict[int, list[float]] = {}
+        self.pins: dict[int, tuple[bool, bool]] = {}  # by member
         self.ties: list[tuple[int, int]] = []
         self.pieces: dict[str, list[list[int]]] = defaultdict(list)
 
@@ -104,19 +106,50 @@ class _Builder:
             return None
         # The model's floor is at the middle of its beams, so the gap over the panel is kept.
         beam = shapes.heights[story - 1] - shapes.bay_heights[number]
-        height = max(round((shapes.panel_heights[number] + beam / 2) / _STEP), 1) * _STEP
-        if height > shapes.heights[story - 1] - _STEP:
-            return self.joint(story, point)
+        height = max(round((shapes.panel_heights[number] + beam / 2) / STEP), 1) * STEP
+        return self._joint_between(story, point, height)
+
+    def _joint_between(self, story: int, point: int, height: float) -> int:
+        if not height or height > self.shapes.heights[story - 1] - STEP:
+            return self.joint(story - (not height), point)
         inner = self.inner[story, point]
+        height = next((each for each in inner if abs(each - height) < 0.99 * STEP), height)
         if height not in inner:
             inner[height] = len(self.places)
-            self.places.append((story, point, shapes.levels[story - 1] + height))
+            self.places.append((story, point, self.shapes.levels[story - 1] + height))
         return inner[height]
+
+    def _pin(self, pieces: list[int], pins: tuple[bool, bool]) -> None:
+        for piece in pieces:
+            self.pins[piece] = pins[0] and piece == pieces[0], pins[1] and piece == pieces[-1]
+
+    def add_landings(self) -> None:
+        shapes = self.shapes
+        for placed, width, depth, _, pins, stops in shapes.landings:
+            joints = [self._joint_between(placed.story, *stop) for stop in stops]
+            figures = (*gross_section(width, depth), 0, 0, 0, 0)
+            pieces = [self.member(placed.label, *ends, *figures) for ends in pairwise(joints)]
+            self._pin(pieces, pins)
+            self.pieces["landing"].append(pieces)
+        # A wall has no joint between floors, so a square strip of it carries a landing.
+        for (story, point), inner in self.inner.items():
+            if (
+                inner
+                and (story, point) in shapes.walls_at
+                and (story, point) not in shapes.column_at
+            ):
+                wall = shapes.walls_at[story, point][0]
+                label, side = self.layout.walls[wall].label, shapes.wall_thickness[wall]
+                between = (inner[height] for height in sorted(inner))
+                joints = [self.joint(story - 1, point), *between, self.joint(story, point)]
+                figures = (*gross_section(side, side), 0, 0, 0, 0)
+                strip = [self.member(label, *ends, *figures) for ends in pairwise(joints)]
+                self.pieces["strip"].append(strip)
 
     def add_columns(self) -> None:
         shapes, zones = self.shapes, self._column_zones()
         figures = {
-            each: (*_gross(each.depth, each.width, each.is_round), *each.heading)
+            each: (*gross_section(each.depth, each.width, each.is_round), *each.heading)
             for each in set(shapes.columns)
         }
         for column, section in zip(self.layout.columns, shapes.columns, strict=True):
@@ -132,6 +165,8 @@ class _Builder:
                 most = _MOST_ZONE * (high - low)
                 own = min(foot, most) * (low == 0), min(head, most) * (end == stops[-1][1])
                 pieces.append(self.member(column.label, start, end, *figures[section], *own))
+            if pins := self.layout.details.column_pins.get((story, point)):
+                self._pin(pieces, pins)
             self.pieces["column"].append(pieces)
 
     def _column_zones(self) -> dict[tuple[int, int], float]:
@@ -158,7 +193,7 @@ class _Builder:
 
     def add_beams(self) -> None:
         shapes, share = self.shapes, self.rigid_share
-        figures = {each: _gross(*each) for each in set(shapes.beams)}
+        figures = {each: gross_section(*each) for each in set(shapes.beams)}
         for beam, section in zip(self.layout.beams, shapes.beams, strict=True):
             (length, heading, _), (first, last), story = shapes.stretch(beam), beam.ends, beam.story
             number = self.member(
@@ -173,7 +208,9 @@ class _Builder:
         for wall, thickness in zip(self.layout.walls, self.shapes.wall_thickness, strict=True):
             (length, heading, _), first = self.shapes.stretch(wall), wall.points[0]
             joints = self.joint(wall.story - 1, first), self.joint(wall.story, first)
-            number = self.member(wall.label, *joints, *_gross(thickness, length), *heading, 0, 0)
+            number = self.member(
+                wall.label, *joints, *gross_section(thickness, length), *heading, 0, 0
+            )
             self.arms[number] = [heading[0] * length / 2, heading[1] * length / 2, 0.0]
             self.pieces["wall"].append([number])
             for floor in filter(None, (wall.story - 1, wall.story)):
@@ -194,13 +231,25 @@ class _Builder:
         spots = np.array(shapes.spots)[table[:, 1].astype(np.intp)]
         floors, held = [NO_FLOOR] * len(labels), np.zeros((len(labels), 6), bool)
         fixed = (True, True, True, not pinned[1], not pinned[0], True)
-        passing = self._clear_of_floors()
+        passing, supports = self._clear_of_floors(), self.layout.details.supports
         for (floor, point), joint in self.joint_at.items():
-            if floor == 0:
-                held[joint] = (1, point) in shapes.walls_at or fixed
-            elif (floor, point) not in passing:
+            holds = supports.get((floor, point))
+            if (floor + 1, point) in shapes.walls_at and (floor == 0 or holds):
+                held[joint] = True if floor == 0 or all((holds or ())[:3]) else holds
+            elif holds or (floor == 0 and not self._is_free_at_base(point)):
+                held[joint] = holds or fixed
+            is_footing = holds and not (
+                (floor, point) in shapes.beams_at or shapes.is_upright(floor, point)
+            )
+            if floor and (floor, point) not in passing and not is_footing:
                 floors[joint] = floor - 1
         return Joints(labels, np.column_stack([spots, table[:, 2]]), np.array(floors), held)
+
+    def _is_free_at_base(self, point: int) -> bool:
+        """Whether only landings meet there, as where two ties cross."""
+        layout = self.layout
+        bars = (each for each in (*layout.infills, *layout.braces) if each.story == 1)
+        return not self.shapes.is_upright(1, point) and all(point not in bar.ends for bar in bars)
 
     def _clear_of_floors(self) -> set[tuple[int, int]]:
         """Column tops in a void, such as a tall lobby: no slab, beam or wall holds them."""
@@ -230,6 +279,8 @@ class _Builder:
         released = np.zeros((len(table), 4), bool)
         for beam, _ in self.layout.pins:  # in both planes of bending
             released[self.pieces["beam"][beam]] = 2 * self.layout.pinned_ends(beam)
+        for piece, pins in self.pins.items():
+            released[piece] = 2 * pins
         return Members(
             labels=self.labels,
             joints=table[:, :2].astype(np.intp),

@@ -7,13 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kokoh.solvers.frame.model import Floats, Indices
-from kokoh.solvers.layout import polygons
+from kokoh.solvers.layout.part_loads import FurtherLoads
 from kokoh.solvers.layout.placement import Placed
 from kokoh.solvers.layout.shapes import Shapes
-from kokoh.solvers.layout.tributaries import PIECES, bearings
+from kokoh.solvers.layout.tributaries import PIECES, bearings, slab_spots
 
 DEAD, LIVE = 0, 1
-_ACROSS_A_SLAB = 12
 _ALONG_A_PANEL = 12
 
 
@@ -36,6 +35,8 @@ class Weights:
     columns: Floats
     walls: Floats
     infills: Floats
+    landings: Floats
+    further: FurtherLoads | None
 
     def __deepcopy__(self, _: object) -> "Weights":
         return self
@@ -44,10 +45,11 @@ class Weights:
     def carried(self) -> Carried:
         """The loads of the slabs, the beams and the infill, on the members that carry them."""
         shapes, layout = self.shapes, self.shapes.layout
-        slabs, panels = self._slab_spots(), self._panel_spots()
-        stories = np.concatenate([slabs[0], panels[0]])
-        spots, forces = np.vstack([slabs[1], panels[1]]), np.vstack([slabs[2], panels[2]])
-        spot, support, along, share = bearings(shapes, stories, spots)
+        (stories, spots, spans, slab), panels = slab_spots(shapes), self._panel_spots()
+        forces = np.vstack([(self.slabs[:, slab] / np.bincount(slab)[slab]).T, panels[2]])
+        stories, spots = np.concatenate([stories, panels[0]]), np.vstack([spots, panels[1]])
+        spans = np.pad(spans, (0, len(panels[0])), constant_values=np.nan)
+        spot, support, along, share = bearings(shapes, stories, spots, spans)
         beams, walls = len(layout.beams), len(layout.walls)
         loads = np.zeros((beams + walls + len(layout.columns), PIECES, 2))
         piece = np.minimum((along * PIECES).astype(np.intp), PIECES - 1)
@@ -61,11 +63,6 @@ class Weights:
             on_walls @ np.column_stack([1 - to_end, to_end]),
             on_columns.sum(axis=2),
         )
-
-    def _slab_spots(self) -> tuple[Indices, Floats, Floats]:
-        spots, slab = polygons.samples(self.shapes.slabs.corners, _ACROSS_A_SLAB)
-        stories = np.array([each.story for each in self.shapes.layout.slabs], dtype=np.intp)
-        return stories[slab], spots, (self.slabs[:, slab] / np.bincount(slab)[slab]).T
 
     def _panel_spots(self) -> tuple[Indices, Floats, Floats]:
         """Infill stands on the floor under it, and that of the first story on the ground."""
@@ -90,6 +87,7 @@ def weigh(
     point_dead: list[float],
     point_live: list[float],
     infill_weight: list[float],
+    further: FurtherLoads | None,
 ) -> dict[str, Weights]:
     """The dead loads are those besides the concrete. Infill is weighed by its face."""
     layout = shapes.layout
@@ -113,6 +111,12 @@ def weigh(
         )
     ]
     faces = np.multiply(list(map(shapes.clear_length, layout.infills)), shapes.panel_heights)
+    landings = np.zeros((2, len(shapes.landings)))
+    for number, each in enumerate(shapes.landings):
+        landings[:, number] = (
+            each.length * further.landings[:, each.placed.row - 1] if further else 0
+        )
+        landings[DEAD, number] += each.length * each.width * each.depth * unit_weight
     weights = Weights(
         shapes,
         slabs * shapes.slabs.area,
@@ -121,6 +125,8 @@ def weigh(
         unit_weight * np.array(columns),
         unit_weight * np.array(walls),
         faces * infill_weight,
+        landings,
+        further,
     )
     return {"weights": weights}
 
@@ -171,6 +177,18 @@ def floor_masses(
     ):
         for below in (0, 1):
             add(members, np.outer([0.5, 0], own), _lines(shapes, members), below)
+    for landing, forces in zip(shapes.landings, weights.landings.T, strict=True):
+        placed, heights = landing.placed, [landing.stops[end][1] for end in (0, -1)]
+        upper = sum(heights) / 2 / shapes.heights[placed.story - 1]
+        for below, share in enumerate((upper, 1 - upper)):
+            add([placed], share * forces[:, None], _lines(shapes, [placed]), below)
+    if further := weights.further:
+        for part in further.parts:
+            beam = layout.beams[part.beam]
+            start, end = np.array([shapes.spots[point] for point in beam.ends])
+            polar = ((part.span[1] - part.span[0]) * shapes.stretch(beam).length) ** 2 / 12
+            where = np.array([[*(start + part.centre * (end - start)), polar]])
+            add([beam], part.length * further.lines[:, [part.row]], where)
     weight, about_x, about_y, polar, live = sums[1:].T
     with np.errstate(divide="ignore", invalid="ignore"):
         centre = np.array([about_x, about_y]) / weight
