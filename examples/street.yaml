@@ -1,4 +1,4 @@
-# A made-up clinic, screened from the street. `kokoh report examples/street.yaml --rapid -o form.pdf` writes its form.
+# A made-up clinic, screened from the street. `kokoh report examples/street.yaml -o form.pdf` writes its form.
 format: 1
 name: Example clinic, seen from the street
 standards: [fema-p154]

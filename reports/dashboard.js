@@ -207,11 +207,15 @@ function drawLand(pen, view, width, height) {
 }
 
 // A close view shows little coast, so a small map in the corner says where it is.
-function drawLocator(pen, located, right) {
+function drawLocator(pen, located, right, bottom) {
   const width = Math.min(200, right / 3), height = 0.7 * width;
+  const covered = ([left, top]) => state.points
+    .filter(([x, y]) => x > left && x < left + width && y > top && y < top + height).length;
+  const [corner] = [[right - width, 0], [0, 0], [right - width, bottom - height], [0, bottom - height]]
+    .sort((a, b) => covered(a) - covered(b));
   const view = projection(located, width, height, LOCATOR_SPAN);
   pen.save();
-  pen.translate(right - width, 0);
+  pen.translate(...corner);
   pen.beginPath();
   pen.rect(0, 0, width, height);
   pen.clip();
@@ -256,9 +260,9 @@ function drawPlot() {
   const view = projection(located, width, height);
   drawLand(pen, view, width, height);
   drawGraticule(pen, view, width, height);
-  if (height / view.scale < CLOSE_SPAN) drawLocator(pen, located, width);
   // The first in the ranking are drawn last, so that nothing hides them.
   state.points = located.sort((a, b) => b.rank - a.rank).map((row) => [...view.place(row), row]);
+  if (height / view.scale < CLOSE_SPAN) drawLocator(pen, located, width, height);
   const radius = located.length > 2000 ? 2 : located.length > 200 ? 3.5 : 6;
   Object.assign(pen, { strokeStyle: "#fff", lineWidth: 1 });
   for (const [x, y, row] of state.points) {

@@ -11,6 +11,12 @@ drawings:
   title: {en: Drawings of the connections and fixings, id: Gambar detail sambungan dan pengikat}
   for: ["*strength", "*_capacity", "*.strength_ratio", "*.tension_ratio", "*_moment", "*.unbalanced_load", "*.plastic_modulus",
         "*.developed", conduit.relative_movement, prestress.strand_force]
+site.class: {for: [site.fa, site.fv, site.fpga]}
+site.ss: {for: [site.sms, site.sds]}
+site.s1: {for: [site.sm1, site.sd1]}
+hazard.ss: {for: [hazard.sxs]}
+hazard.s1: {for: [hazard.sx1]}
+building.damage: {for: [rvs.damage]}
 sni.neighbour: {for: [sni.neighbour_displacement]}
 concrete.fc: {for: [concrete.modulus]}
 story.height: {for: [building.height, story.elevation]}

@@ -81,3 +81,26 @@ def test_it_speaks_indonesian(page, out):
     assert page.inner_text("#range") == "1–25 dari 30"
     assert "Perlu survei" in page.inner_text("#tiles")
     assert "," in page.locator("#ranking tbody td").nth(2).inner_text()
+
+
+@pytest.mark.parametrize(
+    ("latitude", "longitude", "is_land"),
+    [
+        (-7.5, 110.5, True),
+        (-5.0, 110.5, False),
+        (-0.8, 114.0, True),
+        (39.0, 35.0, True),
+        (43.0, 34.0, False),
+    ],
+)
+def test_the_coastlines_part_land_from_sea(page, latitude, longitude, is_land):
+    """Java, the Java Sea, Kalimantan, Anatolia and the Black Sea."""
+    inside = "([x, y]) => plot.getContext('2d').isPointInPath(land, x, y, 'evenodd')"
+    assert page.evaluate(inside, [longitude, latitude]) is is_land
+    assert "Natural Earth" in page.inner_text("#locations")
+
+
+def test_the_missing_facts_are_things_to_survey(page):
+    listed = page.locator("#missing code").all_inner_texts()
+    assert "layout" in listed
+    assert not [name for name in listed if name.startswith("design.") or "stiffness" in name]

@@ -20,11 +20,17 @@ from kokoh.engine.building import Building
 @click.command()
 @building_argument
 @outputs_option(".html, .md, .pdf, .docx or .xlsx")
+@click.option("--form/--no-form", default=None, help="The rapid screening's one-page form.")
 @templates_option
 @units_option
 @lang_option
 def report(
-    building: Building, outputs: tuple[Path, ...], templates: Path | None, units: str, lang: str
+    building: Building,
+    outputs: tuple[Path, ...],
+    form: bool | None,
+    templates: Path | None,
+    units: str,
+    lang: str,
 ) -> None:
     """Write the report that an engineer signs."""
     from kokoh.reporting.rendering import write_report
@@ -33,6 +39,6 @@ def report(
     for problem in building.warnings:
         click.echo(plain_text(problem.render(lang)), err=True)
     for output in outputs:
-        for problem in write_report(result, output, lang, units, templates):
+        for problem in write_report(result, output, lang, units, templates, form):
             click.echo(plain_text(problem.render(lang)), err=True)
         click.echo(plain_text(say("Wrote {path}", path=output).render(lang)))

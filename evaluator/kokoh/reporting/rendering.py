@@ -8,6 +8,7 @@ from kokoh.core.language import LANGUAGES, Message, say
 from kokoh.core.outputs import REPORT_MARK, write_output
 from kokoh.engine.result import Result
 from kokoh.inputs.building.attachments import refuse_to_overwrite
+from kokoh.reporting import rapid_form
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.report import compose
 
@@ -28,7 +29,9 @@ def render_report(
     units: str = "si",
     templates: Path | None = None,
     warnings: list[Message] | None = None,
+    as_form: bool | None = None,
 ) -> bytes:
+    """`as_form` asks for the rapid screening's form; by default, where that is all there is."""
     for text, options in ((suffix, FORMATS), (lang, LANGUAGES), (units, ("si", "us"))):
         if text not in options:
             raise error(
@@ -43,18 +46,29 @@ def render_report(
     page = Page(result, lang, units)
     writer = import_module(f"kokoh.reporting.formats.{module}")
     report = compose(page, templates)
-    content: bytes = getattr(writer, function)(report, page, templates)
+    if rapid_form.is_whole_report(result, suffix) if as_form is None else as_form:
+        report = rapid_form.as_form(report, page, suffix)
+        content = rapid_form.written(report, page, suffix, templates)
+    else:
+        content = getattr(writer, function)(report, page, templates)
     if suffix == "pdf" and warnings is not None:
         warnings += filter(None, [writer.font_warning(report)])
     return content + f"\n<!-- {REPORT_MARK} -->\n".encode() if module == "markup" else content
 
 
 def write_report(
-    result: Result, path: Path, lang: str, units: str, templates: Path | None
+    result: Result,
+    path: Path,
+    lang: str,
+    units: str,
+    templates: Path | None,
+    as_form: bool | None = None,
 ) -> list[Problem]:
     """The format follows the suffix of `path`. Returns the warnings about this file."""
     refuse_to_overwrite(result.building, path)
     warnings: list[Message] = []
-    content = render_report(result, path.suffix[1:].lower(), lang, units, templates, warnings)
+    content = render_report(
+        result, path.suffix[1:].lower(), lang, units, templates, warnings, as_form
+    )
     write_output(path, content, "report")
     return [Problem(Place(str(path)), message) for message in warnings]

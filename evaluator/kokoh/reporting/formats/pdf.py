@@ -22,10 +22,12 @@ from kokoh.reporting.parts.templates import template_path
 MOST_NAMED = 8
 
 
-def pdf(report: Report, page: Page, templates: Path | None) -> bytes:
+def pdf(
+    report: Report, page: Page, templates: Path | None, source_name: str = "report.typ"
+) -> bytes:
     import typst
 
-    template = template_path("report.typ", templates)
+    template = template_path(source_name, templates)
     if warning := font_warning(report):  # on the cover too, for whoever gets only the file
         report = replace(report, notice=f"{report.notice} {page(warning)}")
     with tempfile.TemporaryDirectory() as name:
