@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -23,13 +24,16 @@ def load(
     rules: Iterable[AnyPath] = (),
     changes: Mapping[str, object] | None = None,
     grid: AnyPath | None = None,
+    round: int | str | None = None,
 ) -> Building:
     """Read a building file, or raise `KokohError` with every problem in it.
 
     `standards` replaces the file's packs, `rules` are folders with more packs, and `changes`
     overrides facts, as in `{"concrete.fc": "30 MPa"}`. `grid` is a file of mapped hazard values.
+    `round`, a number or "last", adds the planned retrofit measures up to that round.
     """
-    return load_building(Path(path), _options(standards, rules, grid, changes))
+    options = replace(_options(standards, rules, grid, changes), round=round)
+    return load_building(Path(path), options)
 
 
 def _options(

@@ -1,6 +1,6 @@
 """The solvers that work on a layout. Nothing here imports numpy."""
 
-from kokoh.solvers.layout.placement import KINDS
+from kokoh.solvers.layout.placement import KINDS, MEASURES
 from kokoh.solvers.signature import Port, Solver
 
 MODEL = Port("model")
@@ -21,6 +21,19 @@ SOLVERS: dict[str, Solver] = {
         "layout.placement:rows_and_stories",
         (MODEL,),
         {f"{kind}_{field}": each(kind) for kind in KINDS for field in ("row", "story")},
+    ),
+    "measure_rows": Solver(
+        "layout.take_off.alterations:rows",
+        (MODEL,),
+        {name: each(kind) for name, kind in MEASURES.items()},
+    ),
+    "removed_panels": Solver(
+        "layout.take_off.alterations:of_removed",
+        (MODEL,),
+        {
+            **dict.fromkeys(("measure", "row", "story"), each("removal")),
+            **dict.fromkeys(("clear_length", "bay_height"), each("removal", "m")),
+        },
     ),
     "with_sizes": Solver(
         "layout.shapes:with_sizes",
@@ -110,6 +123,7 @@ SOLVERS: dict[str, Solver] = {
             *(MODEL, by_story("kg"), by_story("m", "direction"), by_story("m")),
             *(Port("Pa"), Port(), Port("boolean"), Port("boolean", ("direction",))),
             *(each("column"), each("beam"), each("wall"), each("brace", "N")),
+            *(each("column", "Pa"), each("wall", "Pa")),
         ),
         {"building": MODEL},
     ),

@@ -38,6 +38,15 @@ SOLVERS: dict[str, Solver] = {
         {"section": MODEL},
         by_cell=True,
     ),
+    "jacketed_section": Solver(
+        "sections.members:jacketed_sections", (MODEL, MODEL), {"section": MODEL}, by_cell=True
+    ),
+    "factored_section": Solver(
+        "sections.members:factored_sections",
+        (MODEL, Port(), Port(), Port()),
+        {"section": MODEL},
+        by_cell=True,
+    ),
     "wall_section": Solver(
         "sections.members:wall_sections",
         (MODEL, LENGTH, LENGTH, AREA, LENGTH, AREA, LENGTH),

@@ -109,7 +109,7 @@ quantities:
   placed_column.axial_index:
     title: {en: Greatest compression over area and concrete strength, id: Gaya tekan terbesar dibagi luas dan kuat beton}
     symbol: n
-    formula: placed_column.peak_axial / (placed_column.area * at(concrete.strength, strength_basis="expected"))
+    formula: placed_column.peak_axial / (placed_column.area * at(placed_column.concrete_strength, strength_basis="expected"))
     examples:
       - {given: *case_1, at: *here, value: 0.11799}
   placed_column.hinge_height:

@@ -88,7 +88,7 @@ quantities:
     applies: placed_column.role == "primary"
     clause: ASCE 41-17 Table 7-3
     formula: >-
-      if_unknown(layout.placed_column_m(placed_column.service_axial / (placed_column.area * at(concrete.strength,
+      if_unknown(layout.placed_column_m(placed_column.service_axial / (placed_column.area * at(placed_column.concrete_strength,
       strength_basis="expected")), placed_column.counted_ties, "primary", frame.level_rank), 4.2)
     examples:
       - {given: *case_1, at: *here_2, value: 2.5988}
@@ -184,7 +184,7 @@ quantities:
   placed_column.flexure_ratio:
     title: {en: Ratio in flexure, id: Rasio lentur}
     evidence: unsure
-    formula: layout.acceptance_ratio(max(placed_column.flexure_dcr, over=(direction, infill_state)), placed_column.m_factor)
+    formula: layout.column_ratio(max(placed_column.flexure_dcr, over=(direction, infill_state)), placed_column.m_factor)
     examples:
       - {given: *case_1, at: *here_2, value: 1.7766}
   placed_column.shear_axial:
@@ -213,7 +213,7 @@ quantities:
     title: {en: Ratio in shear from the sway, id: Rasio geser akibat goyangan}
     evidence: unsure
     formula: >-
-      layout.acceptance_ratio(max(placed_column.shear_demand / placed_column.shear_capacity, over=(direction,
+      layout.column_ratio(max(placed_column.shear_demand / placed_column.shear_capacity, over=(direction,
       infill_state, section_axis)), 1)
     examples:
       - {given: *case_1, at: *here_2, value: 0.52911}
@@ -244,7 +244,7 @@ quantities:
     title: {en: "Ratio in shear from the infill's thrust", id: Rasio geser akibat dorongan dinding pengisi}
     clause: FEMA 356 7.5.2.2
     formula: >-
-      layout.acceptance_ratio(max(min(placed_column.strut_thrust, 2 * placed_column.hinging_moment /
+      layout.column_ratio(max(min(placed_column.strut_thrust, 2 * placed_column.hinging_moment /
       placed_column.strut_contact) / placed_column.strut_resistance, over=section_axis), 1)
     examples:
       - {given: *case_9, at: *here_2, value: 0.48799}
@@ -264,7 +264,7 @@ quantities:
   placed_column.compression_ratio:
     title: {en: Ratio in compression, id: Rasio tekan}
     formula: >-
-      layout.acceptance_ratio(placed_column.peak_axial / at(placed_column.compression_strength,
+      layout.column_ratio(placed_column.peak_axial / at(placed_column.compression_strength,
       strength_basis="lower_bound"), 1)
     examples:
       - {given: *case_1, at: *here_2, value: 0.19441}
@@ -272,7 +272,7 @@ quantities:
     title: {en: Ratio in tension, id: Rasio tarik}
     evidence: unsure
     formula: >-
-      layout.acceptance_ratio(max(-placed_column.axial_demand, over=(direction, infill_state, gravity_case)) /
+      layout.column_ratio(max(-placed_column.axial_demand, over=(direction, infill_state, gravity_case)) /
       placed_column.tension_limit, 1)
     examples:
       - {given: *case_1, at: *here_2, value: 0, within: 0.001}
@@ -283,7 +283,7 @@ quantities:
       en: The joints of secondary members are taken as force-controlled too.
       id: Hubungan komponen sekunder juga dianggap terkontrol gaya.
     formula: >-
-      layout.acceptance_ratio(max(placed_column.joint_demand / max(at(placed_column.joint_strength,
+      layout.column_ratio(max(placed_column.joint_demand / max(at(placed_column.joint_strength,
       strength_basis="lower_bound"), N), over=direction), 1)
     examples:
       - {given: *case_1, at: *here_2, value: 1.1828}

@@ -97,7 +97,7 @@ quantities:
   placed_wall.axial_index:
     title: {en: Greatest compression over area and concrete strength, id: Gaya tekan terbesar dibagi luas dan kuat beton}
     symbol: n
-    formula: placed_wall.peak_axial / (placed_wall.area * at(concrete.strength, strength_basis="expected"))
+    formula: placed_wall.peak_axial / (placed_wall.area * at(placed_wall.concrete_strength, strength_basis="expected"))
     examples:
       - {given: *case_1, at: *here, value: 0.019556}
   placed_wall.delivery_factor:
@@ -128,7 +128,7 @@ quantities:
     type: boolean
     clause: ASCE 41-17 10.7.2.4
     formula: >-
-      placed_wall.horizontal_ratio < 0.0015 or placed_wall.peak_axial > 0.15 * placed_wall.area * at(concrete.strength,
+      placed_wall.horizontal_ratio < 0.0015 or placed_wall.peak_axial > 0.15 * placed_wall.area * at(placed_wall.concrete_strength,
       strength_basis="lower_bound")
     examples:
       - {given: *case_1, at: *here, value: false}

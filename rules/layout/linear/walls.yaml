@@ -97,12 +97,12 @@ quantities:
       - {given: *case_1, at: *here, value: 3.3457}
   placed_wall.flexure_ratio:
     title: {en: Ratio in flexure, id: Rasio lentur}
-    formula: layout.acceptance_ratio(max(placed_wall.flexure_dcr, over=(direction, infill_state)), placed_wall.m_factor)
+    formula: layout.wall_ratio(max(placed_wall.flexure_dcr, over=(direction, infill_state)), placed_wall.m_factor)
     examples:
       - {given: *case_1, at: *here, value: 1.3383}
   placed_wall.shear_ratio:
     title: {en: Ratio in shear, id: Rasio geser}
-    formula: layout.acceptance_ratio(max(placed_wall.shear_dcr, over=(direction, infill_state)), placed_wall.shear_m)
+    formula: layout.wall_ratio(max(placed_wall.shear_dcr, over=(direction, infill_state)), placed_wall.shear_m)
     examples:
       - {given: *case_1, at: *here, value: 0.31909}
   placed_wall.compression_ratio:
@@ -110,14 +110,14 @@ quantities:
     help:
       en: Above 35% of its squash load a wall cannot be counted on in an earthquake.
       id: Di atas 35% kuat tekan aksialnya, dinding tidak dapat diandalkan saat gempa.
-    formula: layout.acceptance_ratio(placed_wall.peak_axial / (0.35 * at(placed_wall.squash_load, strength_basis="lower_bound")), 1)
+    formula: layout.wall_ratio(placed_wall.peak_axial / (0.35 * at(placed_wall.squash_load, strength_basis="lower_bound")), 1)
     examples:
       - {given: *case_1, at: *here, value: 0.09215}
   placed_wall.tension_ratio:
     title: {en: Ratio in tension, id: Rasio tarik}
     evidence: unsure
     formula: >-
-      layout.acceptance_ratio(max(-placed_wall.axial_demand, over=(direction, infill_state, gravity_case)) /
+      layout.wall_ratio(max(-placed_wall.axial_demand, over=(direction, infill_state, gravity_case)) /
       placed_wall.tension_limit, 1)
     examples:
       - {given: *case_1, at: *here, value: 0, within: 0.001}
@@ -147,7 +147,7 @@ quantities:
     clause: ASCE 41-17 7.2.11.2
     evidence: unsure
     formula: >-
-      layout.acceptance_ratio(max(placed_wall.face_moment / max(placed_wall.face_capacity, N * m),
+      layout.wall_ratio(max(placed_wall.face_moment / max(placed_wall.face_capacity, N * m),
       at(placed_wall.face_shear, section_axis="y") / placed_wall.face_shear_capacity), 1)
     examples:
       - {given: *case_1, at: *here, value: 0.1872}

@@ -100,8 +100,8 @@ quantities:
     title: {en: Nominal shear stress in its plane, id: Tegangan geser nominal sebidang}
     unit: MPa
     formula: >-
-      at(min(placed_wall.design_concrete_share * concrete.root_strength + placed_wall.design_web_stress, 0.83 *
-      concrete.root_strength), strength_basis="specified")
+      at(min(placed_wall.design_concrete_share * placed_wall.root_strength + placed_wall.design_web_stress, 0.83 *
+      placed_wall.root_strength), strength_basis="specified")
     examples:
       - {given: *walled, value: 2.35 MPa, within: 0.028 MPa}
       - {given: {<<: *walled, walls: [{<<: *w1, horizontal: 2D19-100}]}, value: 4.15 MPa, within: 0.05 MPa}

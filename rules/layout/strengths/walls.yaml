@@ -217,7 +217,7 @@ quantities:
     title: {en: "Shear stress that it can carry in its plane", id: "Tegangan geser sebidang yang dapat dipikulnya"}
     unit: MPa
     formula: >-
-      min(0.83 * concrete.root_strength, placed_wall.concrete_share * concrete.root_strength +
+      min(0.83 * placed_wall.root_strength, placed_wall.concrete_share * placed_wall.root_strength +
       placed_wall.horizontal_ratio * min(rebar.strength, rebar.tie_strength))
     examples:
       - {given: *case_5, at: {strength_basis: lower_bound}, value: 2.2176 MPa}
@@ -238,7 +238,7 @@ quantities:
     title: {en: "Shear strength", id: "Kuat geser"}
     unit: kN
     formula: >-
-      placed_wall.shear_stress_limit * placed_wall.area if section_axis == "x" else 0.17 * concrete.root_strength *
+      placed_wall.shear_stress_limit * placed_wall.area if section_axis == "x" else 0.17 * placed_wall.root_strength *
       placed_wall.length * (placed_wall.thickness / 2 + placed_wall.curtain_offset)
     examples:
       - {given: *case_5, at: {strength_basis: lower_bound}, value: {x: 2217.6 kN, y: 570.2 kN}}

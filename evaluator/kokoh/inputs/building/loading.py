@@ -19,7 +19,10 @@ from kokoh.inputs.building.hidden_values import doubt_hidden
 from kokoh.inputs.building.site_inputs import site_inputs
 from kokoh.inputs.building.stray_keys import StrayKeys
 from kokoh.inputs.layout.placing import Unfinished, read_layout
-from kokoh.inputs.layout.section import LAYOUT, has_blank_layout, sections_in, with_tables_hoisted
+from kokoh.inputs.layout.section import LAYOUT, RETROFIT, has_blank_layout, sections_in, with_tables_hoisted
+from kokoh.inputs.retrofit.outdated import keep_what_holds
+from kokoh.inputs.retrofit.reading import read_altered
+from kokoh.inputs.retrofit.rows import LATEST, round_in_force
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE, is_workbook
 from kokoh.inputs.values.assembly import assemble, marks_in_use
 from kokoh.inputs.values.entries import Collector
@@ -125,6 +128,25 @@ def reread(
     return other
 
 
+def with_retrofit(
+    building: Building, rows: Sequence[object], walls: Sequence[object] = ()
+) -> Building:
+    """The last round of the same file with these rows as its `retrofit`, and further wall marks."""
+    fields = {as_id(key): (key, item) for key, item in expect.mapping(building.document).items()}
+    place = Place(building.document.file)
+    fields[RETROFIT] = RETROFIT, from_plain(list(rows), place)
+    if walls:
+        key, table = fields.get("walls", ("walls", from_plain([], place)))
+        if isinstance(table.value, str):
+            from kokoh.inputs.building.table_files import read_table_file
+
+            table = read_table_file(building.rulebook.tables["walls"], table, building, [])
+        fields["walls"] = key, from_plain([*expect.listed(table), *walls], place)
+    document = building.document.holding(dict(fields.values()))
+    options = replace(building.options, round=LATEST)
+    return read_building(document, building.path, options)
+
+
 class _Reader:
     def __init__(
         self, document: Item, path: Path | None, options: Options, problems: list[Problem]
@@ -179,12 +201,14 @@ class _Reader:
         if GRID in building.given or self.options.grid:
             self.attempt(self.read_grid)
         load_files(building, self.problems)
-        if LAYOUT in self.brought and not self.problems:
-            self.attempt(lambda: read_layout(building, facts.rows, self.brought[LAYOUT]))
+        if not self.problems:
+            self.attempt(partial(self.read_placement, facts))
         answers, note = self.section("answers"), partial(attach, building)
         self.attempt(lambda: read_answers(answers, building, note, self.stray, self.problems))
         self.attempt(lambda: self.read_claims(facts, decimal))
         self.attempt(self.read_sources)
+        if RETROFIT in self.brought and not self.problems:
+            keep_what_holds(building)
         packs = (*self.own.packs, *building.rulebook.packs)
         if self.section("rules").value and all(pack.shipped for pack in packs):
             message = say("No pack in these folders is used. Add its id to `standards`.")
@@ -272,6 +296,16 @@ class _Reader:
             for node, part, unit in find_nodes({key: item}, rulebook, self.stray):
                 if node.id not in elsewhere:
                     facts.add(node, part, unit, {})
+
+    def read_placement(self, facts: Collector) -> None:
+        if RETROFIT not in self.brought:
+            round_in_force(self.building, [])  # which refuses any round
+        elif LAYOUT not in self.brought:
+            message = say("Retrofit measures need a `layout`, which says where each member stands.")
+            raise error(self.brought[RETROFIT].place, message)
+        if LAYOUT in self.brought:
+            read = read_altered if RETROFIT in self.brought else read_layout
+            read(self.building, facts.rows, self.brought[LAYOUT])
 
     def read_doubts(self, facts: Collector) -> None:
         building = self.building

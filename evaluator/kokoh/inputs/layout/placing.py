@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import chain, pairwise
 from math import dist
+from typing import Any, NamedTuple
 
 from kokoh.core.document import Item
 from kokoh.core.errors import KokohError, Problem, Refusal, error
@@ -16,7 +17,7 @@ from kokoh.inputs.layout.grid import NEAR, PlanGrid
 from kokoh.inputs.layout.pushes import name_pushes
 from kokoh.inputs.layout.rows import LayoutRow, in_row, rows_of
 from kokoh.inputs.layout.supports import unsupported
-from kokoh.solvers.layout.placement import KINDS, Details, Layout, Placed
+from kokoh.solvers.layout.placement import KINDS, Details, Layout, Placed, of_kind
 
 PLAN = "layout.placement"
 MOST_PLACED = 20_000  # members, slabs and loads together
@@ -30,9 +31,26 @@ class Unfinished(KokohError):
     """Each row is in order, but together they are not yet a structure."""
 
 
+class Claimed(NamedTuple):
+    """What the rows place, bay by bay, before it is joined up into members."""
+
+    grid: PlanGrid
+    story_count: int
+    claims: dict[str, Claims]  # by kind
+    loads: list[Placed]
+    details: Details
+    tables: dict[str, list[Item]]  # the rows, by axis
+
+
 def read_layout(building: Building, tables: dict[str, list[Item]], section: Item) -> None:
     """Give the building its placement, and a label for each member. `tables` are rows, by axis."""
-    if not 1 <= len(building.labels.get("story", ())) <= MOST_STORIES:
+    claimed = claims_of(building, tables, section)
+    settle(building, layout_of(building, claimed), claimed, section)
+
+
+def claims_of(building: Building, tables: dict[str, list[Item]], section: Item) -> Claimed:
+    count = len(building.labels.get("story", ()))
+    if not 1 <= count <= MOST_STORIES:
         message = say("A layout needs the table `stories`, of 1 to {most} rows.", most=MOST_STORIES)
         raise Unfinished(Problem(section.place, message))
     grid, problems = grid_of(building, section), list[Problem]()
@@ -42,26 +60,32 @@ def read_layout(building: Building, tables: dict[str, list[Item]], section: Item
     if problems:
         raise KokohError(*problems)
     details.column_pins.update(_column_pins(claims["column"]))
+    return Claimed(grid, count, claims, loads, details, tables)
+
+
+def layout_of(building: Building, claimed: Claimed) -> Layout:
+    grid, story_count, claims, loads, details, _ = claimed
     placed = _joined_up(claims, loads, grid, details)
     lines = (list(map(str, building.labels[axis])) for axis in ("x_line", "y_line"))
-    layout = Layout(
-        next(lines),
-        next(lines),
-        grid.points,
-        len(building.labels["story"]),
-        pins=frozenset(_pins(placed["beam"], claims["beam"], grid)),
-        details=details,
-        **{f"{kind}s": members for kind, members in placed.items()},
-    )
-    for kind, member, fault in unsupported(layout, grid.spots):
-        item = tables[f"{kind}_row"][member.row - 1] if member else section
-        problems.append(
-            in_row(kind, member.row, item, Refusal(fault)) if member else Problem(item.place, fault)
-        )
+    members: dict[str, Any] = {f"{kind}s": own for kind, own in placed.items()}
+    pins = frozenset(_pins(placed["beam"], claims["beam"], grid))
+    return Layout(next(lines), next(lines), grid.points, story_count, pins=pins, details=details, **members)
+
+
+def settle(building: Building, layout: Layout, claimed: Claimed, section: Item) -> None:
+    """Refuse a layout in which something stands on nothing, or else give it to the building."""
+    problems = [
+        in_row(kind, member.row, claimed.tables[f"{kind}_row"][member.row - 1], Refusal(fault))
+        if member
+        else Problem(section.place, fault)
+        for kind, member, fault in unsupported(layout, claimed.grid.spots)
+    ]
     if problems:
         raise Unfinished(*problems[:20])
-    for kind, members in placed.items():
-        building.labels[f"placed_{kind}"] = [member.label for member in members]
+    for kind in KINDS:
+        building.labels[f"placed_{kind}"] = [member.label for member in of_kind(layout, kind)]
+    if layout.removed:
+        building.labels["placed_removal"] = [each.panel.label for each in layout.removed]
     building.given[PLAN] = Given(layout, section)
     name_pushes(building, has_infill=bool(layout.infills))
 

@@ -44,7 +44,7 @@ def rows_of(
             if not at:
                 raise Refusal(say("The key {key} is missing.", key="at"))
             key = "mark"
-            spelt = _mark(kind, mark, building)
+            spelt = mark_named(kind, mark, building)
             key = "stories"
             yield LayoutRow(number, spelt, at, stories_named(stories, building), item, pinned)
             marks.append(spelt or "")
@@ -76,7 +76,7 @@ def _text(building: Building, name: str, axis: str, label: int) -> str:
     return str(cell).strip() if is_known(cell) else ""
 
 
-def _mark(kind: str, mark: str, building: Building) -> str | None:
+def mark_named(kind: str, mark: str, building: Building) -> str | None:
     schedule = _SCHEDULES.get(kind, kind)
     names = [str(label) for label in building.labels.get(schedule, ())]
     for name in names:

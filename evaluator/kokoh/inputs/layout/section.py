@@ -7,6 +7,7 @@ from kokoh.inputs.values.keys import as_id, split_key
 from kokoh.packs.rulebook import Rulebook
 
 LAYOUT = "layout"
+RETROFIT = "retrofit"
 GRID_LINES = ("layout.grid.x", "layout.grid.y")
 POINTS = "layout.points"
 SCHEDULES = ("infills", "braces")  # those that only a layout uses
@@ -31,6 +32,11 @@ def is_rarely_asked(name: str, building: Building) -> bool:
 def is_of_layout(name: str) -> bool:
     """Whether an id, or a table's key, stands under `layout`."""
     return name.startswith(f"{LAYOUT}.")
+
+
+def is_placing(name: str) -> bool:
+    """Whether a table's rows name places: those under `layout`, and the retrofit's."""
+    return is_of_layout(name) or name == RETROFIT
 
 
 def sections_in(fields: dict[str, Item]) -> dict[str, Item]:
@@ -62,7 +68,7 @@ def with_tables_hoisted(fields: dict[str, Item], rulebook: Rulebook) -> dict[str
             item = item.holding(rest)
         hoisted[key] = item
     return {
-        key: _with_lists_joined(item) if is_of_layout(as_id(key)) else item
+        key: _with_lists_joined(item) if is_placing(as_id(key)) else item
         for key, item in hoisted.items()
     }
 

@@ -24,6 +24,8 @@ class Rigidities(NamedTuple):
     beam_torsion: list[float]
     wall_torsion: list[float]
     braces: list[float]  # EA
+    column_modulus: list[float]
+    wall_modulus: list[float]
 
 
 class Assembly(NamedTuple):
@@ -42,6 +44,7 @@ def assemble(skeleton: Skeleton, given: Rigidities, struts: list[float]) -> Asse
     """`struts` holds the EA of each infill panel, which its bars share."""
     sections = skeleton.sections
     axial = np.full(len(sections.labels), given.modulus)
+    modulus = axial.copy()
     inertia, twist = np.zeros((2, len(axial)))
     # Landings, and the strips of wall that carry them, are as cracked as the median beam.
     for own in (*skeleton.pieces["landing"], *skeleton.pieces["strip"]):
@@ -50,6 +53,8 @@ def assemble(skeleton: Skeleton, given: Rigidities, struts: list[float]) -> Asse
             for each in (given.beam_factor, given.beam_torsion)
         )
     for factors, kind, figures in (
+        (modulus, "column", given.column_modulus),
+        (modulus, "wall", given.wall_modulus),
         (axial, "infill", struts),
         (axial, "brace", given.braces),
         (inertia, "column", given.column_factor),
@@ -62,11 +67,13 @@ def assemble(skeleton: Skeleton, given: Rigidities, struts: list[float]) -> Asse
         pieces = skeleton.pieces[kind]
         numbers = [number for own in pieces for number in own]
         factors[numbers] = np.repeat(figures, list(map(len, pieces)))
+    gain = modulus / given.modulus  # of a member that is not of the building's concrete
     members = replace(
         sections,
-        axial=axial * sections.axial,
-        bending=given.modulus * inertia[:, None] * sections.bending,
-        torsion=given.shear_modulus * twist * sections.torsion,
-        shear=sections.shear * (given.shear_modulus if given.shear_deformation else np.inf),
+        axial=gain * axial * sections.axial,
+        bending=(modulus * inertia)[:, None] * sections.bending,
+        torsion=gain * given.shear_modulus * twist * sections.torsion,
+        shear=sections.shear
+        * (gain[:, None] * given.shear_modulus if given.shear_deformation else np.inf),
     )
     return Assembly(skeleton.joints, members, skeleton.ties, skeleton.joint_at, skeleton.pieces)

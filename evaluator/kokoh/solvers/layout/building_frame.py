@@ -194,6 +194,8 @@ def loaded_building(
     beam_torsion: list[float],
     wall_torsion: list[float],
     braces: list[float],
+    column_modulus: list[float],
+    wall_modulus: list[float],
 ) -> dict[str, LoadedBuilding]:
     floors = Floors(
         labels=[str(story) for story in range(1, len(mass) + 1)],
@@ -211,6 +213,8 @@ def loaded_building(
         "beam_torsion": beam_torsion,
         "wall_torsion": wall_torsion,
         "braces": braces,
+        "column_modulus": column_modulus,
+        "wall_modulus": wall_modulus,
     }
     return {"building": LoadedBuilding(weights, floors, common)}
 

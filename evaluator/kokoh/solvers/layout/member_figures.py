@@ -160,6 +160,7 @@ def of_braces(shapes: Shapes) -> dict[str, Any]:
 
 def of_infills(shapes: Shapes) -> dict[str, Any]:
     infills = shapes.layout.infills
+    touching = [not shapes.layout.is_parted(number) for number in range(len(infills))]
     return {
         "clear_length": list(map(shapes.clear_length, infills)),
         "height": shapes.panel_heights,
@@ -167,12 +168,14 @@ def of_infills(shapes: Shapes) -> dict[str, Any]:
         "partial": list(map(shapes.is_partial, range(len(infills)))),
         "share": _shares(shapes, infills),
         "framed": [
-            all(shapes.is_upright(each.story, end) for end in each.ends) for each in infills
+            touches and all(shapes.is_upright(each.story, end) for end in each.ends)
+            for each, touches in zip(infills, touching, strict=True)
         ],
         "under_beam": list(map(shapes.is_under_beam, infills)),
         "column_inertia": [_column_inertia(shapes, each) for each in infills],
         "meets_column": [
-            any((each.story, end) in shapes.column_at for end in each.ends) for each in infills
+            touches and any((each.story, end) in shapes.column_at for end in each.ends)
+            for each, touches in zip(infills, touching, strict=True)
         ],
     }
 

@@ -49,6 +49,13 @@ class Details:
     properties: dict[tuple[str, int], int] = field(default_factory=dict)  # by kind and row
 
 
+class RemovedPanel(NamedTuple):
+    """A bay of infill that a retrofit takes out."""
+
+    panel: Placed
+    measure: int  # its row in the table `retrofit`
+
+
 @dataclass(frozen=True, eq=False)
 class Layout:
     x_lines: list[str]
@@ -64,6 +71,13 @@ class Layout:
     loads: list[Placed]
     pins: frozenset[tuple[int, int]] = frozenset()  # a beam's index and the point of a pinned end
     details: Details = field(default_factory=Details)
+    # By a name of MEASURES: each member that has it, by its index, and the row of `retrofit`.
+    measures: dict[str, dict[int, int]] = field(default_factory=dict)
+    removed: list[RemovedPanel] = field(default_factory=list)
+
+    def is_parted(self, infill: int) -> bool:
+        """Whether a gap is cut between a panel and its frame."""
+        return infill in self.measures.get("parting", ())
 
     def pinned_ends(self, beam: int) -> tuple[bool, bool]:
         first, last = self.beams[beam].ends
@@ -74,6 +88,12 @@ class Layout:
 
 
 KINDS = ("column", "beam", "wall", "infill", "brace", "slab", "load")
+MEASURES = {
+    **dict.fromkeys(("jacket", "anchored_jacket", "column_wrap"), "column"),
+    **dict.fromkeys(("new_wall", "wall_wrap"), "wall"),
+    "beam_wrap": "beam",
+    "parting": "infill",
+}
 
 
 def of_kind(layout: Layout, kind: str) -> list[Placed]:
@@ -83,7 +103,7 @@ def of_kind(layout: Layout, kind: str) -> list[Placed]:
 
 def rows_and_stories(layout: Layout) -> dict[str, list[float]]:
     return {
-        f"{kind}_{field}": [float(getattr(each, field)) for each in of_kind(layout, kind)]
+        f"{kind}_{part}": [float(getattr(each, part)) for each in of_kind(layout, kind)]
         for kind in KINDS
-        for field in ("row", "story")
+        for part in ("row", "story")
     }

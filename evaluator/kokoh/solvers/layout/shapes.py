@@ -125,7 +125,11 @@ class Shapes:
 
     @cached_property
     def infills_at(self) -> dict[tuple[int, int], list[int]]:
-        return _by_point(self.layout.infills)
+        """Those that touch the frame."""
+        return {
+            place: [number for number in own if not self.layout.is_parted(number)]
+            for place, own in _by_point(self.layout.infills).items()
+        }
 
     def is_upright(self, story: int, point: int) -> bool:
         """Whether a column or a wall stands there."""

@@ -119,6 +119,19 @@ def _factored(law: Materials, brittle: float, ductile: float, strain: float) -> 
     return law._replace(brittle_factor=brittle, ductile_factor=ductile, ductile_strain=strain)
 
 
+@lru_cache(maxsize=1024)
+def _with_core(jacket: ConcreteSection, core: ConcreteSection) -> ConcreteSection:
+    """The core's bars join those of the jacket, scaled to yield at the force that they did."""
+    share = core.materials.yield_strength / jacket.materials.yield_strength
+    bars = np.vstack([jacket.bars, core.bars * [1, 1, share]])
+    return ConcreteSection(jacket.outline, bars, jacket.materials)
+
+
+@lru_cache(maxsize=1024)
+def _factored_section(section: ConcreteSection, *factors: float) -> ConcreteSection:
+    return ConcreteSection(section.outline, section.bars, _factored(section.materials, *factors))
+
+
 def _cell_by_cell(output: str, function: Callable[..., object]) -> Callable[..., dict[str, Any]]:
     def one(*cells: Any) -> object:
         try:
@@ -132,6 +145,8 @@ def _cell_by_cell(output: str, function: Callable[..., object]) -> Callable[...,
 materials = _cell_by_cell("law", Materials)
 factored_materials = _cell_by_cell("law", _factored)
 column_sections = _cell_by_cell("section", column_section)
+jacketed_sections = _cell_by_cell("section", _with_core)
+factored_sections = _cell_by_cell("section", _factored_section)
 wall_sections = _cell_by_cell("section", wall_section)
 strongest_axials = _cell_by_cell("axial", strongest_axial)
 beam_moments = _cell_by_cell("moment", beam_moment)

@@ -75,9 +75,9 @@ quantities:
     cases:
       - when: placed_column.brittle
         then: >-
-          max(layout.push_ratio(placed_column.push_moment / (kN * m), at(placed_column.moment_strength,
+          max(layout.column_push_ratio(placed_column.push_moment / (kN * m), at(placed_column.moment_strength,
           strength_basis="lower_bound") / (kN * m)), over=section_axis)
-      - otherwise: layout.push_ratio(placed_column.push_rotation, placed_column.rotation_limit)
+      - otherwise: layout.column_push_ratio(placed_column.push_rotation, placed_column.rotation_limit)
     examples:
       - {given: *box, at: {hazard: BSE-1E}, value: 0.14224, within: 0.0028448}
       - {given: {<<: *box, columns: [{<<: *column, ties: D6-400}]}, at: {hazard: BSE-1E}, value: 1.875, within: 0.01875}
@@ -103,7 +103,7 @@ quantities:
       id: Kolom yang mencapai kuat gesernya gagal. Rasionya adalah target dibagi perpindahan saat hal itu terjadi.
     evidence: unsure
     formula: >-
-      layout.push_ratio(max(max(placed_column.push_shear_use, over=section_axis), push_demands(frame.push_run,
+      layout.column_push_ratio(max(max(placed_column.push_shear_use, over=section_axis), push_demands(frame.push_run,
       frame.push_target).column_shear_overrun), 1)
     examples:
       - {given: *box, value: 0.26442, within: 0.0026442}
@@ -151,7 +151,7 @@ quantities:
     unit: kN*m2
     clause: ASCE 41-17 Table 10-5
     formula: >-
-      concrete.modulus * placed_column.inertia_factor * placed_column.area * (placed_column.width if section_axis == "x"
+      placed_column.modulus * placed_column.inertia_factor * placed_column.area * (placed_column.width if section_axis == "x"
       else placed_column.depth) ** 2 / (16 if placed_column.circular else 12)
     examples:
       - {given: {<<: *box, columns: [{<<: *column, size: 600x400 mm}]}, at: {section_axis: x}, value: 180000 kN*m2}
@@ -179,7 +179,7 @@ quantities:
   placed_column.push_shear_ratio:
     title: {en: Ratio in shear at the target, id: Rasio geser pada target}
     formula: >-
-      layout.worse_ratio(placed_column.push_frame_ratio, max(layout.push_ratio(placed_column.push_strut_shear / kN,
+      layout.worse_ratio(placed_column.push_frame_ratio, max(layout.column_push_ratio(placed_column.push_strut_shear / kN,
       placed_column.push_strut_resistance / kN), over=section_axis))
     examples:
       # 232.23 kN over 329.3 kN.
@@ -188,7 +188,7 @@ quantities:
   placed_column.push_compression_ratio:
     title: {en: Ratio in compression at the target, id: Rasio tekan pada target}
     formula: >-
-      layout.push_ratio(layout.factored_force(placed_column.service_axial, placed_column.push_axial, frame.push_rank) / kN,
+      layout.column_push_ratio(layout.factored_force(placed_column.service_axial, placed_column.push_axial, frame.push_rank) / kN,
       at(placed_column.compression_strength, strength_basis="lower_bound") / kN)
     examples:
       - {given: *box, at: {hazard: BSE-1E}, value: 0.18499, within: 0.0018499}
@@ -196,7 +196,7 @@ quantities:
     title: {en: Ratio in tension at the target, id: Rasio tarik pada target}
     evidence: unsure
     formula: >-
-      layout.push_ratio(layout.concurrent_axial(0 * kN, push_demands(frame.push_run, frame.push_target).column_tension) /
+      layout.column_push_ratio(layout.concurrent_axial(0 * kN, push_demands(frame.push_run, frame.push_target).column_tension) /
       kN, placed_column.tension_limit / kN)
     examples:
       - {given: *box, value: 0}

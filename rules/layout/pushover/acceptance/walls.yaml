@@ -49,7 +49,7 @@ quantities:
       - {given: *box, at: {hinge_figure: LS}, value: 0.008}
   placed_wall.push_flexure_ratio:
     title: {en: Ratio in flexure at the target, id: Rasio lentur pada target}
-    formula: layout.push_ratio(placed_wall.push_rotation, layout.hinge_limit(placed_wall.push_hinge, frame.push_rank))
+    formula: layout.wall_push_ratio(placed_wall.push_rotation, layout.hinge_limit(placed_wall.push_hinge, frame.push_rank))
     examples:
       - {given: *box, value: 1.2411, within: 0.012411}
   placed_wall.push_drift:
@@ -62,7 +62,7 @@ quantities:
   placed_wall.push_force_ratio:
     title: {en: "Ratio in shear, as force-controlled", id: "Rasio geser, sebagai aksi terkontrol gaya"}
     formula: >-
-      layout.push_ratio(layout.factored_force(0 * kN, placed_wall.push_shear, frame.push_rank) / kN,
+      layout.wall_push_ratio(layout.factored_force(0 * kN, placed_wall.push_shear, frame.push_rank) / kN,
       at(placed_wall.shear_strength, strength_basis="lower_bound") / kN)
     examples:
       - {given: *box, at: {hazard: BSE-1E, section_axis: x}, value: 0.13947}
@@ -73,14 +73,14 @@ quantities:
         then: max(at(placed_wall.push_force_ratio, section_axis="x"), placed_wall.push_drift_ratio)
       - when: frame.strength_loss
         then: placed_wall.push_drift_ratio
-      - otherwise: layout.push_ratio(at(placed_wall.push_shear, section_axis="x") / kN, placed_wall.plane_strength / kN)
+      - otherwise: layout.wall_push_ratio(at(placed_wall.push_shear, section_axis="x") / kN, placed_wall.plane_strength / kN)
     examples:
       - {given: *box, value: 0.075012}
   placed_wall.push_drift_ratio:
     title: {en: Ratio of its drift in shear, id: Rasio simpangan gesernya}
     clause: ASCE 41-17 Table 10-20
     formula: >-
-      layout.push_ratio(placed_wall.push_drift, layout.hinge_limit(layout.wall_shear_hinge(placed_wall.push_axial /
+      layout.wall_push_ratio(placed_wall.push_drift, layout.hinge_limit(layout.wall_shear_hinge(placed_wall.push_axial /
       placed_wall.gross_strength), frame.push_rank))
     examples:
       - {given: *box, value: 0.0033333}
@@ -89,14 +89,14 @@ quantities:
     help:
       en: Above 35% of its squash load a wall cannot be counted on in an earthquake.
       id: Di atas 35% kuat tekan aksialnya, dinding tidak dapat diandalkan saat gempa.
-    formula: layout.push_ratio(placed_wall.push_axial / kN, 0.35 * at(placed_wall.squash_load, strength_basis="lower_bound") / kN)
+    formula: layout.wall_push_ratio(placed_wall.push_axial / kN, 0.35 * at(placed_wall.squash_load, strength_basis="lower_bound") / kN)
     examples:
       - {given: *box, value: 0.24705, within: 0.0024705}
   placed_wall.push_tension_ratio:
     title: {en: Ratio in tension at the target, id: Rasio tarik pada target}
     evidence: unsure
     formula: >-
-      layout.push_ratio(layout.concurrent_axial(0 * kN, push_demands(frame.push_run, frame.push_target).wall_tension) / kN,
+      layout.wall_push_ratio(layout.concurrent_axial(0 * kN, push_demands(frame.push_run, frame.push_target).wall_tension) / kN,
       placed_wall.tension_limit / kN)
     examples:
       - {given: *box, value: 0}
@@ -106,7 +106,7 @@ quantities:
     evidence: unsure
     formula: >-
       layout.worse_ratio(at(placed_wall.push_force_ratio, section_axis="y"),
-      layout.push_ratio(at(placed_wall.face_moment, evaluation_tier="tier3") / (kN * m), placed_wall.face_capacity / (kN * m)))
+      layout.wall_push_ratio(at(placed_wall.face_moment, evaluation_tier="tier3") / (kN * m), placed_wall.face_capacity / (kN * m)))
     examples:
       - {given: *box, at: {hazard: BSE-1E}, value: 0.21922, within: 0.0021922}
   placed_wall.push_axial_ratio:

@@ -115,7 +115,7 @@ quantities:
     title: {en: Area times the expected strength of the concrete, id: Luas dikali kuat beton ekspektasi}
     symbol: Ag f'cE
     unit: kN
-    formula: placed_column.area * at(concrete.strength, strength_basis="expected")
+    formula: placed_column.area * at(placed_column.concrete_strength, strength_basis="expected")
     examples:
       - {given: *box, value: 4800 kN}
   placed_column.service_index:

@@ -19,7 +19,7 @@ quantities:
     title: {en: Area times the expected strength of the concrete, id: Luas dikali kuat beton ekspektasi}
     symbol: Ag f'cE
     unit: kN
-    formula: placed_wall.area * at(concrete.strength, strength_basis="expected")
+    formula: placed_wall.area * at(placed_wall.concrete_strength, strength_basis="expected")
     examples:
       - given: &box
           concrete: {fc: 20 MPa, modulus: 25000 MPa}
@@ -98,7 +98,7 @@ quantities:
     unit: kN
     clause: ASCE 41-17 Table 10-5
     evidence: recalled
-    formula: 0.4 * concrete.modulus * placed_wall.area
+    formula: 0.4 * placed_wall.modulus * placed_wall.area
     examples:
       - {given: *box, value: 6e+06 kN}
   placed_wall.plane_strength:

@@ -64,7 +64,7 @@ def _grazing(shapes: Shapes) -> list[bool]:
         near = (gaps < (length / 2, _HALF_A_PANEL)).all(axis=1)
         return not set(points[near & (stories == panel.story)].tolist()) <= set(panel.points)
 
-    return list(map(grazes, layout.infills))
+    return [not layout.is_parted(n) and grazes(each) for n, each in enumerate(layout.infills)]
 
 
 def _bays(members: list[Placed]) -> set[tuple[int, frozenset[int]]]:

@@ -1,0 +1,1 @@
+"""The `retrofit` table: measures, and the building that they make of a layout."""
