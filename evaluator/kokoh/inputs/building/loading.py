@@ -19,7 +19,13 @@ from kokoh.inputs.building.hidden_values import doubt_hidden
 from kokoh.inputs.building.site_inputs import site_inputs
 from kokoh.inputs.building.stray_keys import StrayKeys
 from kokoh.inputs.layout.placing import Unfinished, read_layout
-from kokoh.inputs.layout.section import LAYOUT, RETROFIT, has_blank_layout, sections_in, with_tables_hoisted
+from kokoh.inputs.layout.section import (
+    LAYOUT,
+    RETROFIT,
+    has_blank_layout,
+    sections_in,
+    with_tables_hoisted,
+)
 from kokoh.inputs.retrofit.outdated import keep_what_holds
 from kokoh.inputs.retrofit.reading import read_altered
 from kokoh.inputs.retrofit.rows import LATEST, round_in_force

@@ -69,7 +69,9 @@ def layout_of(building: Building, claimed: Claimed) -> Layout:
     lines = (list(map(str, building.labels[axis])) for axis in ("x_line", "y_line"))
     members: dict[str, Any] = {f"{kind}s": own for kind, own in placed.items()}
     pins = frozenset(_pins(placed["beam"], claims["beam"], grid))
-    return Layout(next(lines), next(lines), grid.points, story_count, pins=pins, details=details, **members)
+    return Layout(
+        next(lines), next(lines), grid.points, story_count, pins=pins, details=details, **members
+    )
 
 
 def settle(building: Building, layout: Layout, claimed: Claimed, section: Item) -> None:

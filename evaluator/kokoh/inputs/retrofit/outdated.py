@@ -4,6 +4,7 @@ from kokoh.core.errors import Problem
 from kokoh.core.language import say
 from kokoh.core.nodes import SANITY, Node
 from kokoh.engine.building import Building
+from kokoh.formulas.arrays import cells_of
 from kokoh.inputs.layout.placing import PLAN
 from kokoh.inputs.layout.pushes import name_pushes
 from kokoh.inputs.layout.section import RETROFIT
@@ -43,7 +44,9 @@ def _set_aside(building: Building) -> None:
     """Take out the figures and the passes that the measures outdate, and say which."""
     nodes = building.rulebook.nodes
     for name, carried in _CARRIED.items():
-        if name in building.given and carried in nodes:
+        allowed = nodes[carried].choices
+        cells = cells_of(building.given[name].value) if name in building.given else []
+        if cells and (not allowed or all(cell in allowed for cell in cells)):
             building.given[carried] = building.given.pop(name)
     figures = [name for name in building.given if _is_outdated(building, nodes[name])]
     for name in figures:

@@ -1,0 +1,22 @@
+# The knowledge factor of the old building does not lower a new wall.
+with: [asce41-17]
+defaults: {clause: ASCE 41-17 6.2.4, evidence: recalled, fixed: true}
+
+quantities:
+  placed_wall.new_knowledge:
+    title: {en: Knowledge factor of new work over the building's, id: Faktor pengetahuan pekerjaan baru dibagi faktor bangunan}
+    supplies: [placed_wall.knowledge_gain]
+    applies: known(placed_wall.new_wall)
+    formula: new_materials.knowledge_factor / layout.knowledge_factor
+    examples:
+      - given: &walled
+          stories: &stories [{height: 4 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}, {height: 3 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}]
+          concrete: &concrete {fc: 25 MPa}
+          rebar: &rebar {fy: 400 MPa, fyt: 260 MPa}
+          columns: &columns [{name: K1, size: 400x400 mm, bars: 8D20, ties: D10-200, joint_ties: none, cover: 30 mm, lap_length: 1500 mm}]
+          beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
+          layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
+          retrofit: &retrofit [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
+        at: {placed_wall: A1-A2 (1)}
+        value: 1.3333
