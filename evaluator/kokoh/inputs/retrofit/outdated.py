@@ -1,5 +1,7 @@
 """What a file says of today's building, and so cannot say of the one that a plan would make."""
 
+from functools import lru_cache
+
 from kokoh.core.errors import Problem
 from kokoh.core.language import say
 from kokoh.core.nodes import SANITY, Node
@@ -8,6 +10,7 @@ from kokoh.formulas.arrays import cells_of
 from kokoh.inputs.layout.placing import PLAN
 from kokoh.inputs.layout.pushes import name_pushes
 from kokoh.inputs.layout.section import RETROFIT
+from kokoh.packs.rulebook import Rulebook
 
 REVIEWED = "retrofit.answers_hold"
 # Rules of the retrofit pack carry these forward, under the second name.
@@ -23,6 +26,7 @@ _UNCHANGED = (
     *("diaphragm.", "building.length", "story.floor_area", "story.live_weight", "tier1.plan_width"),
     *("sni.opening_ratio", "sni.corner_projection", "story.shortest_column_ratio", "infill."),
     *("column.clear_height", "column.joint_offset", "measure.", "core.", "sni.rho"),
+    *("wall.length", "wall.height", "wall.aspect", "wall.unsupported_"),
 )
 # No rule derives these, but they speak of every column and wall, and so of the new ones.
 _OF_ALL_MEMBERS = (
@@ -81,7 +85,14 @@ def _is_outdated(building: Building, node: Node) -> bool:
     if node.id.startswith(("column.", "beam.", "wall.")):  # a mark's own figures, but for forces
         supplier = building.rulebook.nodes.get(node.supplier)
         return bool(supplier and supplier.pack != RETROFIT)
-    return PLAN in building.rulebook.upstream(node.id)
+    return _rests_on_members(building.rulebook, node.id)
+
+
+@lru_cache(maxsize=4096)
+def _rests_on_members(rulebook: Rulebook, name: str) -> bool:
+    """A rule that only looks at the building's type, as a default strength does, stays valid."""
+    reads = [each for each in rulebook.nodes[name].reads if each != "building.type"]
+    return name == PLAN or any(_rests_on_members(rulebook, each) for each in reads)
 
 
 def _withdraw_passes(building: Building) -> list[str]:
@@ -93,7 +104,7 @@ def _withdraw_passes(building: Building) -> list[str]:
         node = building.rulebook.nodes[name]
         if node.kind != "check" or node.category in (SANITY, "scope", RETROFIT):
             continue
-        if name in _OF_ALL_MEMBERS or PLAN in building.rulebook.upstream(name):
+        if name in _OF_ALL_MEMBERS or _rests_on_members(building.rulebook, name):
             kept = {at: each for at, each in answers.items() if each.status not in ("C", "N/A")}
             withdrawn += [name] if len(kept) < len(answers) else []
             building.answers[name] = kept

@@ -17,6 +17,7 @@ from kokoh.inputs.retrofit.rows import (
     round_in_force,
 )
 from kokoh.inputs.retrofit.schedules import mark_jackets, mark_walls
+from kokoh.inputs.retrofit.system import change_system
 from kokoh.inputs.retrofit.works import Site, Works, works_of
 from kokoh.solvers.layout.placement import Layout, Placed, RemovedPanel, of_kind
 
@@ -47,6 +48,7 @@ def read_altered(building: Building, tables: dict[str, list[Item]], section: Ite
     layout = layout_of(building, altered)
     _note_measures(layout, works, claimed)
     settle(building, layout, altered, section)
+    change_system(building, works)
     for earlier, later in works.replaced.values():
         message = say(
             "Where they meet, row {later} of `retrofit` takes the place of row {earlier}.",
