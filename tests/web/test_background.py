@@ -99,5 +99,9 @@ def test_beams_with_no_columns_are_kept_but_earn_no_pass_and_no_report(site):
     with pytest.raises(kokoh.KokohError):
         kokoh.load(site.file)
     draft = kokoh.evaluate(site.client.application.config["STORE"].load("b.yaml"))
-    for check in ("tier1.frame_redundancy", "tier1.column_shear"):
-        assert draft.status(check) == "U"
+    on_members = {row.status for row in draft.rows if "layout.placement" in _reads(draft, row)}
+    assert "U" in on_members and "C" not in on_members
+
+
+def _reads(result, row):
+    return result.rulebook.upstream(row.node.id)

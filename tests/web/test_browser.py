@@ -105,7 +105,7 @@ def test_from_blank_to_the_report(page, expect, folder):
     expect(page.locator("#trace")).to_contain_text("given at rsud-uji.yaml")
     expect(page.locator("#rule")).to_contain_text("A.3.2.2.1")
 
-    page.get_by_role("link", name="4 Results").click()
+    page.get_by_role("link", name="5 Results").click()
     expect(page.get_by_role("heading", level=1)).to_contain_text("Tier 2")
     box(page, "fact:report.engineer").fill("The engineer")
     with page.expect_download() as download:

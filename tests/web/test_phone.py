@@ -7,7 +7,7 @@ import pytest
 from served import served
 from support import EXAMPLES
 
-PAGES = ("facts", "tables", "checklists", "results", "import", "why/tier1.base_shear")
+PAGES = ("facts", "tables", "plan", "checklists", "results", "import", "why/tier1.base_shear")
 
 
 @pytest.fixture(scope="module")

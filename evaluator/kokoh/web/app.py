@@ -14,9 +14,10 @@ from kokoh.core.files import MEGABYTE
 from kokoh.core.language import LANGUAGES, Message, format_ratio, pick, say
 from kokoh.version import __version__
 from kokoh.web.building_folder import BuildingFolder, Conflict
+from kokoh.web.changes.fields import Field
 from kokoh.web.controls import CONTROLS, with_controls
-from kokoh.web.fields import Field
 from kokoh.web.guards import MOST_UPLOAD, guard
+from kokoh.web.plan_routes import plan_pages
 from kokoh.web.routes import pages
 from kokoh.web.serving import give_back
 from kokoh.web.view import View
@@ -60,6 +61,7 @@ def create_app(
     guard(app)
     app.teardown_request(give_back)
     app.register_blueprint(pages)
+    app.register_blueprint(plan_pages)
     app.register_error_handler(HTTPException, _refusal)
     app.register_error_handler(Conflict, lambda _: _stopped([Problem(None, _CAUSES[409])], 409))
     app.register_error_handler(KokohError, lambda fault: _stopped(fault.problems, 422))

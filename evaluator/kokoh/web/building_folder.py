@@ -14,6 +14,7 @@ from kokoh.core.language import say
 from kokoh.engine.building import Building, Options
 from kokoh.inputs.building.loading import MOST_BYTES, parse_building
 from kokoh.web.background.analyses import Analyses
+from kokoh.web.plan.history import EditHistory
 
 EDITABLE = (".yaml", ".yml")
 WORKBOOKS = (".xlsx",)
@@ -44,6 +45,7 @@ class BuildingFolder:
         self.folder = folder.resolve()
         self.options = Options(rules=rules, confined=True, drafting=True)
         self.analyses = Analyses()
+        self.histories: dict[str, EditHistory] = {}
         self._lock = threading.RLock()
 
     def buildings(self) -> list[str]:

@@ -1,7 +1,7 @@
 """The questions and tables of one building: what can still matter, and what is already given."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,10 +15,10 @@ from kokoh.formulas.arrays import cells_of
 from kokoh.inputs.layout.section import POINTS, is_of_layout, is_rarely_asked
 from kokoh.packs.manifests import Pack, available_packs
 from kokoh.reporting.parts.outline import outline
-from kokoh.web import positions
-from kokoh.web.fields import Field, parse_field
+from kokoh.web.changes import positions
+from kokoh.web.changes.fields import Field, parse_field
+from kokoh.web.changes.written import Slot, row_name
 from kokoh.web.view import InputBox, View
-from kokoh.web.written import Slot, row_name
 
 STORY = "story"
 REPORT = "report."
@@ -174,7 +174,8 @@ class Interview:
         own = (self.waiting[name] for name in self.waiting if self.written.table_of(name) is axis)
         return list(dict.fromkeys(check for checks in own for check in checks))
 
-    def grid(self, axis: Node) -> FormTable:
+    def grid(self, axis: Node, first: Sequence[str] = ()) -> FormTable:
+        """`first` names the columns to start with, in place of those that are most needed."""
         written, view = self.written, self.view
         possible = [
             node
@@ -187,13 +188,14 @@ class Interview:
             name for name in (*self.waiting, *self.assumed) if self.nodes[name] in possible
         ]
         chosen = {
-            *self._first_columns(axis, open_ones, possible),
+            *(first or self._first_columns(axis, open_ones, possible)),
             *written.cells,
             *view.opened,
             *(parse_field(name).id for name in (*view.asked, *view.refused)),
         }
         if axis.id == STORY:  # a block of figures from Excel has no yes or no amid them
             possible.sort(key=lambda node: node.type == "boolean")
+        possible.sort(key=lambda node: first.index(node.id) if node.id in first else len(first))
         name = self.nodes.get(f"{axis.id}.name") or row_name(axis)
         shown = [name, *(node for node in possible if node.id in chosen)]
         columns = list(map(self._column, possible if is_of_layout(axis.table) else shown))

@@ -1,7 +1,7 @@
 """A page's changes to a saved file. A change that is refused leaves the others standing."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain
+from itertools import chain, groupby
 from typing import NamedTuple
 
 from kokoh.core.errors import KokohError, Refusal
@@ -12,15 +12,18 @@ from kokoh.inputs.building.loading import MOST_BYTES
 from kokoh.inputs.editing.drafts import Draft
 from kokoh.packs.choosing import family
 from kokoh.packs.manifests import available_packs
-from kokoh.web import answering, facts, positions, typed, uploads
+from kokoh.web import uploads
 from kokoh.web.background.analyses import Analysis
 from kokoh.web.building_folder import BuildingFolder
-from kokoh.web.fields import Field, parse_field
-from kokoh.web.pasting import pasted_cells
-from kokoh.web.written import Written
+from kokoh.web.changes import answering, drawing, facts, positions, typed
+from kokoh.web.changes.fields import Field, parse_field
+from kokoh.web.changes.pasting import pasted_cells
+from kokoh.web.changes.written import Written
+from kokoh.web.plan.history import EditHistory
 
 MOST_TRIES = 40
 _MOVE_ROWS = ("remove", "reverse")
+_ONE_BY_ONE = (*drawing.KINDS, "undo")
 
 
 class Refused(NamedTuple):
@@ -45,21 +48,30 @@ class Saving:
         self.refused: dict[str, Refused] = {}
         self.analysis: Analysis | None = None
         self.tries = 0
+        self.history = store.histories.get(name, EditHistory()).going_on_from(self.content)
 
     def save(self, form: Mapping[str, str], files: Iterable[tuple[str, str, bytes]]) -> Analysis:
         """`files` are pictures and records, each with its field and its file name."""
         changes = [*self._typed(form), *self._uploaded(files)]
         # Row numbers are those of the page, so rows move last, and from the end.
-        self._settle([each for each in changes if each.field.kind not in _MOVE_ROWS])
+        others = (each for each in changes if each.field.kind not in _MOVE_ROWS)
+        for _, step in groupby(others, lambda each: each.field.kind in _ONE_BY_ONE and each):
+            self._step(list(step))
         moves = [each for each in changes if each.field.kind in _MOVE_ROWS]
-        self._settle(
-            sorted(moves, key=lambda each: (each.field.row is None, -(each.field.row or 0)))
-        )
+        self._step(sorted(moves, key=lambda each: (each.field.row is None, -(each.field.row or 0))))
         if moves:  # a refused cell's row may now hold another
             self.refused = {f"moved {name}": each for name, each in self.refused.items()}
         analysis = self.analysis or self.store.analyses.of(self.name, self.building)
         self.store.replace(self.name, self.version, self.content)
         return self.store.analyses.keep(self.name, analysis)
+
+    def keep_for_undo(self) -> None:
+        self.store.histories[self.name] = self.history
+
+    def _step(self, changes: list[Edit]) -> None:
+        """What one undo takes back."""
+        self._settle(changes)
+        self.history.record(self.content)
 
     def _typed(self, form: Mapping[str, str]) -> Iterator[Edit]:
         for name, text in form.items():
@@ -115,7 +127,8 @@ class Saving:
         try:
             content = self._changed(changes)
             building = self.store.parse(self.name, content)
-            self.analysis = self.store.analyses.of(self.name, building)
+            is_stroke = changes[0].field.kind in _ONE_BY_ONE  # only the last needs an evaluation
+            self.analysis = None if is_stroke else self.store.analyses.of(self.name, building)
             self.content, self.building = content, building
         except (Refusal, KokohError) as fault:
             if len(changes) > 1 and self.tries < MOST_TRIES:
@@ -127,6 +140,8 @@ class Saving:
                 self.refused[str(change.field)] = Refused(change.text, message)
 
     def _changed(self, changes: list[Edit]) -> bytes:
+        if changes[0].field.kind == "undo":
+            return self.history.step(is_back=changes[0].text == "back")
         if self.written.building is not self.building:
             self.written = Written(self.building)
         draft = Draft(decode_as_saved(self.content), self.name)
@@ -138,6 +153,8 @@ class Saving:
                 answering.change_answer(self.building, draft, field, text)
             elif field.kind == positions.KIND:
                 positions.change(self.written, draft, field.id, text, self.lang)
+            elif field.kind in drawing.KINDS:
+                drawing.change(self.written, draft, field, text, self.lang)
             elif field.kind == "remove":
                 editor.remove_row(field)
             elif field.kind == "reverse":
@@ -150,6 +167,7 @@ class Saving:
                 raise Refusal(say("Give the building a name."))
             else:
                 raise facts.stale_field()
+        drawing.follow_renames(self.written, draft, (each.field for each in changes))
         content = draft.text().encode("utf-8", "replace")
         if len(content) > MOST_BYTES:
             raise Refusal(say("The file would be too large to read."))

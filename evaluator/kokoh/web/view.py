@@ -17,11 +17,11 @@ from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.headline import tone
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.plain_names import with_titles
-from kokoh.web import typed
+from kokoh.web.changes import typed
+from kokoh.web.changes.fields import Field
+from kokoh.web.changes.written import Written
 from kokoh.web.controls import with_controls
-from kokoh.web.fields import Field
 from kokoh.web.saving import Refused
-from kokoh.web.written import Written
 
 
 class InputBox(NamedTuple):

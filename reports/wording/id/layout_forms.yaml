@@ -1,4 +1,4 @@
-"A row is saved once its mark and its place are both filled in. The results show the plan of each floor.": "Baris disimpan setelah tipe dan letaknya sama-sama terisi. Halaman hasil menampilkan denah tiap lantai."
+"A row is saved once its mark and its place are both filled in.": "Baris disimpan setelah tipe dan letaknya sama-sama terisi."
 "Each line's distance from the origin, as in {example}": "Jarak tiap as dari titik asal, misalnya {example}"
 "Each point's x and y, as in {example}": "Koordinat x dan y tiap titik, misalnya {example}"
 "Give each a name and its position, as in {example}": "Beri masing-masing nama dan posisinya, misalnya {example}"

@@ -8,7 +8,7 @@ import kokoh
 from kokoh.core.errors import Refusal
 from kokoh.core.nodes import Node
 from kokoh.inputs.values.separators import TypedFigure, settle, unmistakable
-from kokoh.web.typed import for_file
+from kokoh.web.changes.typed import for_file
 from saved_files import HEADER, converted, saved_sheet
 from support import pack, write
 

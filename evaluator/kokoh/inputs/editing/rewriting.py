@@ -195,6 +195,8 @@ class Source:
         if isinstance(new, list) and len(new) != len(old) and _is_flat(new):
             return True
         one_line = node.end <= self._line_end(node.start)
+        if one_line and isinstance(new, list) and len(new) > len(old):
+            return True  # rows take one line each
         return one_line and _holds_lists(new) and len(_flow(new)) > _WIDTH >= len(_flow(old))
 
 

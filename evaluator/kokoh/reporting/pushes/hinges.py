@@ -51,14 +51,14 @@ def hinge_drawing(
     structure: DrawnStructure, run: "PushRun", roof: float, notation: Notation
 ) -> tuple[Drawing, str]:
     """The most damaged line along the push, and its name."""
-    frame = _PushedFrame(structure, run, roof)
+    frame = PushedFrame(structure, run, roof)
     offset = max(frame.lines, key=frame.damage)
     names = {round(at, 2): name for name, at in structure.grid[1 - run.axis].items()}
     name = names.get(offset) or f"{'yx'[run.axis]} = {notation.length(offset)} {notation.unit()}"
     return _Sketch(frame, frame.lines[offset], notation).drawn(), name
 
 
-class _PushedFrame:
+class PushedFrame:
     def __init__(self, structure: DrawnStructure, run: "PushRun", roof: float) -> None:
         import numpy as np
 
@@ -112,7 +112,7 @@ class _PushedFrame:
 
 
 class _Sketch:
-    def __init__(self, frame: _PushedFrame, pieces: list[int], notation: Notation) -> None:
+    def __init__(self, frame: PushedFrame, pieces: list[int], notation: Notation) -> None:
         self.frame, self.pieces, self.notation, self.paper = frame, pieces, notation, Paper()
         along = [spot[frame.axis] for spot in frame.structure.spots]
         self.first, length = min(along), max(along) - min(along)

@@ -15,7 +15,7 @@ from kokoh.engine.building import Building
 from kokoh.engine.result import Result
 from kokoh.solvers.catalogue import SOLVERS
 from kokoh.solvers.layout.placement import KINDS
-from kokoh.web.background.jobs import Job
+from kokoh.web.background.jobs import BackgroundJob
 
 MOST_AT_ONCE = 700  # members and slabs; the frame of more takes over a second
 MOST_KEPT = 3  # analyses, as that of a large frame takes hundreds of megabytes
@@ -53,11 +53,13 @@ class Analysis:
         self.building = building
         size = sum(len(building.labels.get(f"placed_{kind}", ())) for kind in KINDS)
         self._quick = SharedResult(building, [_FRAME if size > MOST_AT_ONCE else _PUSH])
-        self.job: Job[SharedResult] | None = None
+        self.job: BackgroundJob[SharedResult] | None = None
 
     def start(self) -> None:
         if self._quick.is_partial and not self.job:
-            self.job = Job(say("Analysing the frame"), lambda: SharedResult(self.building))
+            self.job = BackgroundJob(
+                say("Analysing the frame"), lambda: SharedResult(self.building)
+            )
 
     def abandon(self) -> None:
         if self.job:

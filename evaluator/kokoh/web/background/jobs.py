@@ -16,7 +16,7 @@ class Abandoned(BaseException):
     """Ends the work from within. No handler of a fault may take it for one."""
 
 
-class Job(Generic[Made]):
+class BackgroundJob(Generic[Made]):
     """Once it has ended it holds `made` or `problems`, or neither if it was abandoned."""
 
     def __init__(self, title: Message, work: Callable[[], Made]) -> None:

@@ -50,11 +50,13 @@ function isSameRow(before, now, row) {
   return before.length === now.length && !moved && before[row]?.name === now[row]?.name;
 }
 
-export const movesRows = (name) => /^(remove|reverse):/.test(name);
+export const movesRows = (name) => /^(remove|reverse|undo):/.test(name);
 
 /** Whether a change made on the page `before` still does what was meant on the page `now`. */
 export function stillFits(name, before, now) {
   const { kind, table, row } = placeOf(name);
+  if (kind === "undo") return false;
+  if (kind === "draw") return before.get("draw:") === now.get("draw:"); // a digest of the drawing
   const [was, is] = [before, now].map((copy) => rowsOf(copy, table));
   if (kind === "paste" || movesRows(name)) return JSON.stringify(was) === JSON.stringify(is);
   if (row === null) return before.get(name) === now.get(name);

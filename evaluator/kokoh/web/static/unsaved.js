@@ -5,6 +5,7 @@ const boxOf = (name) => document.getElementsByName(name)[0];
 
 /** What the engineer saw beside a field. */
 export function labelOf(name) {
+  if (name.startsWith("draw:")) return new URLSearchParams(name.split("?")[1]).get("label");
   const box = boxOf(name);
   const place = box?.closest(".statement")?.querySelector(".wording b, h2") ?? (box?.matches(".chip") ? box : null);
   const own = box?.getAttribute("aria-label") ?? box?.closest("label")?.firstChild.textContent;

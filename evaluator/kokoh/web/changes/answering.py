@@ -10,8 +10,8 @@ from kokoh.engine.building import Building
 from kokoh.inputs.editing.drafts import Draft
 from kokoh.inputs.values.keys import as_id
 from kokoh.inputs.values.scalars import folded
-from kokoh.web.facts import stale_field
-from kokoh.web.fields import Field
+from kokoh.web.changes.facts import stale_field
+from kokoh.web.changes.fields import Field
 
 Fields = dict[str, Any]
 ANSWER_KEYS = ("status", "note", "by")

@@ -12,9 +12,9 @@ from kokoh.inputs.merging.sources import set_sources
 from kokoh.inputs.values.assembly import assemble
 from kokoh.inputs.values.entries import Collector, Entry
 from kokoh.inputs.values.separators import TypedFigure, unmistakable
-from kokoh.web import typed
-from kokoh.web.fields import Field
-from kokoh.web.written import Slot, Written, row_name
+from kokoh.web.changes import typed
+from kokoh.web.changes.fields import Field
+from kokoh.web.changes.written import Slot, Written, row_name
 
 Texts = list[str]  # what one slot holds: nothing, one value or a list
 

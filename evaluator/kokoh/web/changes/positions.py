@@ -7,9 +7,9 @@ from kokoh.core.language import say
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.layout.section import GRID_LINES, POINTS
 from kokoh.inputs.values.scalars import folded
-from kokoh.web import facts, typed
-from kokoh.web.fields import Field
-from kokoh.web.written import Written
+from kokoh.web.changes import facts, typed
+from kokoh.web.changes.fields import Field
+from kokoh.web.changes.written import Written
 
 KIND = "positions"
 IDS = (*GRID_LINES, POINTS)

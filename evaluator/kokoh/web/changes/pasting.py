@@ -15,10 +15,10 @@ from kokoh.inputs.values.numbers import split_unit
 from kokoh.inputs.values.scalars import BLANKS, folded
 from kokoh.inputs.workbook.headers import NAME, Headings
 from kokoh.inputs.workbook.vocabulary import REQUIRED_MARK
-from kokoh.web import typed
-from kokoh.web.facts import column, stale_field
-from kokoh.web.fields import Field
-from kokoh.web.written import Written, row_name
+from kokoh.web.changes import typed
+from kokoh.web.changes.facts import column, stale_field
+from kokoh.web.changes.fields import Field
+from kokoh.web.changes.written import Written, row_name
 
 MOST_CELLS = 5000
 _TOTAL = re.compile(r"((grand |sub ?)?total|sum|jumlah|Σ)( total)?:?", re.IGNORECASE)

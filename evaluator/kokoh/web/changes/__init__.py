@@ -1,0 +1,1 @@
+"""Between the boxes of a page and the text of the file."""

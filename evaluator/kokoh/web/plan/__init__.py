@@ -1,0 +1,1 @@
+"""The plan editor: what is drawn, and the rows of the file that say so."""

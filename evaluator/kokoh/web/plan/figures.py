@@ -1,0 +1,67 @@
+"""The figures that follow from the drawing, by story."""
+
+from typing import NamedTuple
+
+from kokoh.formulas.arrays import cells_of
+from kokoh.formulas.cells import Unknown, is_known
+from kokoh.reporting.parts.page import Page
+
+BY_STORY = (
+    "story.weight",
+    "story.floor_area",
+    "story.column_area",
+    "layout.concrete_wall_area",
+    "layout.infill_area",
+)
+WHOLE = ("building.weight", "frame.fundamental_period")
+MOST_LACKING = 6
+
+
+class Derived(NamedTuple):
+    id: str
+    title: str
+    cells: list[tuple[dict[str, object], str]]  # where, and the text
+
+
+def by_story(page: Page) -> list[Derived]:
+    """A column for each figure and direction. Those with nothing but zeros are left out."""
+    result, columns = page.result, []
+    for name in filter(result.rulebook.nodes.__contains__, BY_STORY):
+        node = result.rulebook.nodes[name]
+        for side in [{"direction": d} for d in "xy"] if "direction" in node.axes else [{}]:
+            places = [{"story": story, **side} for story in result.labels.get("story", ())]
+            cells = [cells_of(result.raw(name, at))[0] for at in places]
+            if name == BY_STORY[0] or any(is_known(cell) and cell for cell in cells):
+                title = ", ".join([page.title(name), *side.values()])
+                texts = [
+                    (dict(at), page.cell(cell, node, at).text if is_known(cell) else "?")
+                    for at, cell in zip(places, cells, strict=True)
+                ]
+                columns.append(Derived(name, page.labelled(title, node), texts))
+    return columns
+
+
+def of_the_whole(page: Page) -> list[Derived]:
+    result = page.result
+    found = [(name, result.cells(name)) for name in WHOLE]
+    return [
+        Derived(
+            name,
+            page.title(name),
+            [(dict(at), page.value(cell, result.rulebook.nodes[name])) for at, cell in cells],
+        )
+        for name, cells in found
+        if cells
+    ]
+
+
+def weights_lack(page: Page) -> list[str]:
+    gaps = [cell for cell in cells_of(page.result.raw(BY_STORY[0])) if type(cell) is Unknown]
+    names = dict.fromkeys(name for gap in gaps for name in gap.missing)
+    titles = (
+        f"{page.title(name)} ({page.title(axis).lower()})"
+        if (axis := name.partition(".")[0]) in page.result.rulebook.axes
+        else page.title(name)
+        for name in names
+    )
+    return list(titles)[:MOST_LACKING]
