@@ -53,8 +53,8 @@ SOLVERS: dict[str, Solver] = {
             **dict.fromkeys(
                 ("side", "clear_height", "free_height"), each("column", "m", "direction")
             ),
-            "in_frame": each("column", "boolean", "direction"),
-            "reaches_base": each("column", "boolean"),
+            **dict.fromkeys(("in_frame", "pinned_foot"), each("column", "boolean", "direction")),
+            **dict.fromkeys(("reaches_base", "pinned_head"), each("column", "boolean")),
         },
     ),
     "beam_figures": Solver(

@@ -6,6 +6,9 @@ from kokoh.solvers.signature import Port, Solver
 _LOADS = ("line_load_row",)
 
 SOLVERS: dict[str, Solver] = {
+    "detail_counts": Solver(
+        "layout.placement:detail_counts", (MODEL,), {"raised_supports": Port()}
+    ),
     "landing_rows": Solver(
         "layout.landings:landing_rows", (Port("m", ("landing_row",)),) * 4, {"rows": MODEL}
     ),
@@ -58,6 +61,11 @@ SOLVERS: dict[str, Solver] = {
             *(Port("boolean", ("direction",)), Port("text", optional=True), each("brace", "N")),
         ),
         {"modes": MODEL},
+    ),
+    "model_drifts": Solver(
+        "modelled.analysis:story_drifts",
+        (MODEL, by_story("N", "direction")),
+        {"drift": by_story("m", "direction")},
     ),
     "mode_figures": Solver(
         "modelled.analysis:mode_figures",

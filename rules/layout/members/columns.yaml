@@ -81,7 +81,7 @@ quantities:
     examples:
       - {given: *frame, at: {placed_column: A1 (2)}, value: 2.4 m}
   placed_column.free_height:
-    title: {en: Clear height above any partial infill, id: Tinggi bersih di atas dinding pengisi parsial}
+    title: {en: Clear height that partial infill or a landing leaves, id: Tinggi bersih yang disisakan dinding pengisi parsial atau bordes}
     unit: m
     formula: column_figures(layout.shapes).free_height
     examples:

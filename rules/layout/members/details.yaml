@@ -1,4 +1,4 @@
-# Landings, loads on part of a beam, and slabs that are ribbed or span one way.
+# Landings, loads on part of a beam, pinned columns, and slabs that are ribbed or span one way.
 defaults: {clause: Geometry, evidence: corroborated, fixed: true}
 
 quantities:
@@ -60,6 +60,22 @@ quantities:
       further_loads(landing_row.load, layout.part_loads, line_load_row.load).loads
     examples:
       - {given: *frame, value: n/a}
+  placed_column.pinned_head:
+    title: {en: Its head carries no moment, id: Ujung atasnya tidak memikul momen}
+    type: boolean
+    formula: column_figures(layout.shapes).pinned_head
+    examples:
+      - {given: *frame, value: false}
+      - {given: &hinged {<<: *frame, layout: {<<: *plan, columns: [{mark: K1, at: "A1:B2", pinned: end}]}}, value: true}
+  placed_column.pinned_foot:
+    title: {en: Its foot carries no moment in the direction, id: Ujung bawahnya tidak memikul momen pada arah ini}
+    type: boolean
+    formula: otherwise(column_figures(layout.shapes).pinned_foot, frame.pinned)
+    examples:
+      - {given: *hinged, value: false}
+      - {given: {<<: *frame, frame.pinned: true}, value: true}
+      - {given: {<<: *frame, layout: {<<: *plan, columns: [{mark: K1, at: "A1:B2", pinned: start}]}}, value: true}
+      - {given: {<<: *frame, layout: {<<: *plan, supports: [{at: "A1:B2", holds: x y z rx}]}}, value: {x: true, y: false}}
   placed_slab.span:
     title: {en: Direction of its one-way span, id: Arah bentang satu arahnya}
     unit: deg

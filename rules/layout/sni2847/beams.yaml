@@ -160,6 +160,7 @@ checks:
       id: Tiap balok mampu memikul momen negatif, momen positif, dan geser terfaktornya.
     needs:
       - frame.carries_weight
+      - layout.landings_judged
       - not if_unknown(beam.short_splice, false)
       - not if_unknown(beam.embedded_stress < rebar.fy, false)
     complies: sni2847.beam_design_ratio <= 1

@@ -139,6 +139,7 @@ checks:
       id: Tiap kolom mampu memikul gaya aksial terfaktor bersama lentur dua arah, serta geser terfaktornya.
     needs:
       - frame.carries_weight
+      - layout.landings_judged
       - not if_unknown(column.short_splice, false)
       - not if_unknown(given(column.axial_load) > 1.1 * layout.column_axial_load, false)
     complies: sni2847.column_design_ratio <= 1

@@ -74,8 +74,8 @@ quantities:
   placed_column.foot_share:
     title: {en: The same at its foot, id: Porsi yang sama di kakinya}
     cases:
-      - when: placed_column.story == 1
-        then: 0 if frame.pinned else 1
+      - {when: placed_column.pinned_foot, then: 0}
+      - {when: placed_column.story == 1, then: 1}
       - otherwise: otherwise(at(placed_column.top_share, placed_column=placed_column.below), 0)
     examples:
       - {given: *box, value: 1}

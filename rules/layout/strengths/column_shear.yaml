@@ -129,7 +129,7 @@ quantities:
     title: {en: "Ends that are held against turning", id: "Jumlah ujung yang tertahan terhadap rotasi"}
     type: count
     formula: >-
-      (1 if placed_column.in_frame else 0) + (0 if placed_column.story == 1 and frame.pinned else 1)
+      (1 if placed_column.in_frame else 0) + (0 if placed_column.pinned_foot else 1)
     examples:
       - {given: *case_2, at: {placed_column: A1 (1)}, value: {x: 2, y: 1}}
       - given: &case_3 {concrete: *concrete, rebar: *rebar, frame: {self_weight: false, joint_offsets: false, pinned: true}, stories: *two, columns: *k1, beams: *b1, layout: *layout}

@@ -233,9 +233,9 @@ quantities:
         value: false
   placed_column.column_margin:
     title: {en: "Column strengths over beam strengths at its joint", id: "Kuat momen kolom dibagi kuat momen balok pada sambungannya"}
-    applies: not placed_column.joint_exempt
+    applies: not placed_column.joint_exempt and (not placed_column.pinned_head or placed_column.moment_above > 0)
     formula: >-
-      (placed_column.least_moment + otherwise(at(placed_column.least_moment, placed_column=placed_column.above), 0)) /
+      ((0 if placed_column.pinned_head else placed_column.least_moment) + placed_column.moment_above) /
       placed_column.swayed_beam_moments
     examples:
       - {given: *case_4, at: {placed_column: B2 (1), direction: x}, value: 0.98992, within: 0.01}
@@ -303,3 +303,19 @@ quantities:
       layout.column_margin * layout.joint_beam_moments
     examples:
       - {given: *case_4, at: {direction: x, column: K1}, value: 114.52 kN*m, within: 1 kN*m}
+  placed_column.moment_above:
+    title: {en: Least strength that the column on it brings to its joint, id: Kuat momen terkecil kolom di atasnya pada sambungannya}
+    unit: kN*m
+    formula: otherwise(at(0 if placed_column.pinned_foot else placed_column.least_moment, placed_column=placed_column.above), 0)
+    examples:
+      - given: &stacked
+          concrete.fc: 25 MPa
+          stories: [{height: 3 m, weight: 100 kN}, {height: 3 m, weight: 100 kN}]
+          columns: [{name: K1, size: 400x400 mm, yield_moment: 200 kN*m}]
+          beams: [{name: B1, size: 300x600 mm}]
+          layout:
+            grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 6}}
+            columns: [{mark: K1, at: "A1:B2"}, {mark: K1, at: A1, stories: 2, pinned: start}]
+            beams: [{mark: B1, at: "A1:B2"}]
+        at: {placed_column: A1 (1)}
+        value: 0 kN*m

@@ -23,6 +23,7 @@ quantities:
     formula:
       - tier1.within_story_limit
       - frame.model_fits
+      - if_applicable(layout.landings_judged)
       - if_applicable(linear.findings_placed)
       - if_applicable(at(frame.analysis_holds, evaluation_tier="tier2"))
     examples:

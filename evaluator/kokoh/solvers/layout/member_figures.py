@@ -1,9 +1,12 @@
 """The lengths and heights of each member, and what stands beside it."""
 
+from collections import defaultdict
 from typing import Any, NamedTuple
 
 from kokoh.solvers.layout.placement import Placed
 from kokoh.solvers.layout.shapes import AXES, Shapes, Vector
+
+_STUB = 0.1  # m
 
 
 class _Span(NamedTuple):
@@ -31,19 +34,60 @@ def of_columns(shapes: Shapes) -> dict[str, Any]:
         ]
         for own in depths
     ]
+    landings = _landings_at(shapes)
     return {
         "side": [[section.side(along) for section in shapes.columns] for along in AXES],
         "clear_height": clear,
         "free_height": [
             [
-                max(height - _held(shapes, *place, along), 0.0)
+                _free_height(
+                    _held(shapes, *place, along), height, landings.get((*place, along), [])
+                )
                 for place, height in zip(places, own, strict=True)
             ]
             for along, own in zip(AXES, clear, strict=True)
         ],
         "in_frame": [[shapes.is_framed(*place, along) for place in places] for along in AXES],
         "reaches_base": [_reaches_base(shapes, *place) for place in places],
+        "pinned_head": [shapes.has_pinned_head(*place) for place in places],
+        "pinned_foot": [
+            [_has_pinned_foot(shapes, *place, axis) for place in places] for axis in (0, 1)
+        ],
     }
+
+
+def _has_pinned_foot(shapes: Shapes, story: int, point: int, axis: int) -> bool | None:
+    """Against sway along an axis. None at the base, where no row says."""
+    details = shapes.layout.details
+    if details.column_pins.get((story, point), (False, False))[0]:
+        return True
+    if holds := details.supports.get((story - 1, point)):
+        return not holds[4 - axis]
+    return None if story == 1 else False
+
+
+def _landings_at(shapes: Shapes) -> dict[tuple[int, int, Vector], list[Vector]]:
+    """By story, point and direction: the underside and the top of each landing between floors."""
+    found = defaultdict(list)
+    for each in shapes.landings:
+        story = each.placed.story
+        for along in filter(shapes.stretch(each.placed).runs, AXES):
+            for point, height in each.stops:
+                if 0 < height < shapes.heights[story - 1]:
+                    found[story, point, along].append((height - each.depth, height))
+    return found
+
+
+def _free_height(foot: float, head: float, landings: list[Vector]) -> float:
+    """The shortest piece of a column that landings leave between two heights."""
+    pieces, low = [], foot
+    for underside, top in sorted(landings):
+        pieces.append(min(underside, head) - low)
+        low = max(low, top)
+    # A landing that all but touches a floor's beam is part of that joint.
+    return min(
+        (each for each in (*pieces, head - low) if each > _STUB), default=max(head - foot, 0.0)
+    )
 
 
 def _held(shapes: Shapes, story: int, point: int, along: Vector) -> float:
@@ -55,7 +99,11 @@ def _held(shapes: Shapes, story: int, point: int, along: Vector) -> float:
 
 
 def _reaches_base(shapes: Shapes, story: int, point: int) -> bool:
-    return all(shapes.is_upright(below, point) for below in range(1, story))
+    while not shapes.is_founded(story, point):
+        story -= 1
+        if not shapes.is_upright(story, point):
+            return False
+    return True
 
 
 def of_beams(shapes: Shapes) -> dict[str, Any]:
@@ -131,6 +179,14 @@ def of_walls(shapes: Shapes) -> dict[str, Any]:
     def stands(wall: Placed, story: int) -> list[bool]:
         return [(story, *bay) in bays for bay in wall.bays]
 
+    def reaches_base(wall: Placed) -> bool:
+        story = wall.story
+        while not all(shapes.is_founded(story, end) for end in wall.ends):
+            story -= 1
+            if not all(stands(wall, story)):
+                return False
+        return True
+
     def stack_height(wall: Placed) -> float:
         low = high = wall.story
         while any(stands(wall, low - 1)):
@@ -148,9 +204,7 @@ def of_walls(shapes: Shapes) -> dict[str, Any]:
             all((each.story, end) in shapes.column_at for end in each.ends) for each in walls
         ],
         "under_beam": list(map(shapes.is_under_beam, walls)),
-        "reaches_base": [
-            all(all(stands(wall, story)) for story in range(1, wall.story)) for wall in walls
-        ],
+        "reaches_base": list(map(reaches_base, walls)),
     }
 
 

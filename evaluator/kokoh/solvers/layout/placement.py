@@ -101,6 +101,11 @@ def of_kind(layout: Layout, kind: str) -> list[Placed]:
     return members
 
 
+def detail_counts(layout: Layout) -> dict[str, float]:
+    details = layout.details
+    return {"raised_supports": float(sum(floor > 0 for floor, _ in details.supports))}
+
+
 def rows_and_stories(layout: Layout) -> dict[str, list[float]]:
     return {
         f"{kind}_{part}": [float(getattr(each, part)) for each in of_kind(layout, kind)]

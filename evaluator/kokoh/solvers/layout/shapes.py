@@ -135,6 +135,9 @@ class Shapes:
         """Whether a column or a wall stands there."""
         return (story, point) in self.column_at or (story, point) in self.walls_at
 
+    def has_pinned_head(self, story: int, point: int) -> bool:
+        return self.layout.details.column_pins.get((story, point), (False, False))[1]
+
     def is_founded(self, story: int, point: int) -> bool:
         """Whether a support is under a story's foot."""
         return story == 1 or (story - 1, point) in self.layout.details.supports
@@ -146,8 +149,8 @@ class Shapes:
         ]
 
     def is_framed(self, story: int, point: int, along: Vector) -> bool:
-        """Whether a beam in that direction meets a point with no pin."""
-        return any(
+        """Whether a beam in that direction meets a point, with no pin in it or in the column."""
+        return not self.has_pinned_head(story, point) and any(
             (n, point) not in self.layout.pins for n in self.beams_along(story, point, along)
         )
 

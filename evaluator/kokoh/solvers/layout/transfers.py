@@ -41,14 +41,15 @@ def transfers(shapes: Shapes) -> dict[str, list[bool]]:
 
 def _stopping(shapes: Shapes) -> list[Placed]:
     layout = shapes.layout
-    upper = [each for each in layout.columns if each.story > 1]
+    upper = [each for each in layout.columns if not shapes.is_founded(each.story, each.points[0])]
     columns = [each for each in upper if not shapes.is_upright(each.story - 1, each.points[0])]
     panels = [*layout.walls, *layout.braces]
     filled = {(each.story, frozenset(bay)) for each in panels for bay in each.bays}
     return columns + [
         each
         for each in panels
-        if each.story > 1 and any((each.story - 1, frozenset(b)) not in filled for b in each.bays)
+        if not all(shapes.is_founded(each.story, end) for end in each.ends)
+        and any((each.story - 1, frozenset(b)) not in filled for b in each.bays)
     ]
 
 

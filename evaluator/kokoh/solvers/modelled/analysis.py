@@ -35,6 +35,7 @@ class Combination:
 class ModelModes:
     periods: Floats
     mass_ratios: Floats  # (direction, mode)
+    drifts: list[Floats]  # by story: (direction, loaded floor, column or wall end), for unit forces
 
 
 def combination(own_weight: float, own_mass: bool, *loads: list[float]) -> dict[str, Combination]:
@@ -105,7 +106,31 @@ def modes(
         )
         raise Refusal(message)
     ground = roots * np.tile(np.eye(2), len(joints)) / np.sqrt(mass.sum())
-    return {"modes": ModelModes(2 * np.pi * np.sqrt(values), (ground @ vectors) ** 2)}
+    drifts = _unit_drifts(mesh, mass, lambda loads: motion @ solve(motion.T @ loads))
+    return {"modes": ModelModes(2 * np.pi * np.sqrt(values), (ground @ vectors) ** 2, drifts)}
+
+
+def _unit_drifts(mesh: Mesh, mass: Floats, moved_by: Callable[[Floats], Floats]) -> list[Floats]:
+    """A floor's force is spread as its mass is."""
+    layout = mesh.layout
+    ends = [(own[0], own[-1]) for own in mesh.columns]
+    ends += [(rows[0, end], rows[-1, end]) for rows in mesh.walls for end in (0, -1)]
+    feet, heads = np.transpose(ends)
+    found = np.zeros((2, layout.story_count, len(ends)))
+    for axis, floor in np.ndindex(2, layout.story_count):
+        joints, loads = mesh.floors[floor + 1], np.zeros((len(mass), 6))
+        loads[joints, axis] = mass[joints] / (mass[joints].sum() or 1)
+        moved = moved_by(loads.ravel())[axis::6]
+        found[axis, floor] = moved[heads] - moved[feet]
+    stories = np.array([each.story for each in layout.columns], dtype=np.intp)
+    stories = np.append(stories, np.repeat([each.story for each in layout.walls], 2))
+    return [found[..., stories == story] for story in mesh.shapes.stories]
+
+
+def story_drifts(found: ModelModes, forces: list[list[float]]) -> dict[str, Floats]:
+    """By direction and story, the largest drift of a column or wall under forces on the floors."""
+    drifts = [abs(np.einsum("df,dfu->du", forces, each)).max(axis=1) for each in found.drifts]
+    return {"drift": np.transpose(drifts)}
 
 
 def mode_figures(found: ModelModes) -> dict[str, Any]:

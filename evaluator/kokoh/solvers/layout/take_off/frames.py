@@ -34,7 +34,12 @@ def _frames(shapes: Shapes) -> list[Frame]:
         ending_at.setdefault((beam.story, beam.points[-1]), []).append(number)
     found = []
     for beam, points in runs:
-        supports = [point for point in points if shapes.is_upright(beam.story, point)]
+        supports = [
+            point
+            for point in points
+            if shapes.is_upright(beam.story, point)
+            and not shapes.has_pinned_head(beam.story, point)
+        ]
         columns = sum((beam.story, each) in shapes.column_at for each in supports)
         if len(supports) > 1 and columns:
             found.append(Frame(beam.story, shapes.stretch(beam), supports, columns))

@@ -91,7 +91,7 @@ def _has_support(shapes: Shapes, story: int, line: Stretch) -> bool:
 
 def _column_offsets(shapes: Shapes) -> Iterator[tuple[int, str]]:
     for _, story, (point,), _ in shapes.layout.columns:
-        if story > 1 and not shapes.is_upright(story - 1, point):
+        if not shapes.is_founded(story, point) and not shapes.is_upright(story - 1, point):
             beams = [shapes.layout.beams[n] for n in shapes.beams_at.get((story, point), ())]
             for heading in [shapes.stretch(each).heading for each in beams] or AXES:
                 stays = _has_support(shapes, story - 1, Stretch(0, heading, shapes.spots[point]))
@@ -104,6 +104,8 @@ def _wall_offsets(shapes: Shapes) -> Iterator[tuple[int, str]]:
     for members, filled in ((layout.walls, _bays(layout.walls)), (layout.braces, _bays(both))):
         for member in (each for each in members if _stops(each, filled)):
             line, story = shapes.stretch(member), member.story
+            if all(shapes.is_founded(story, end) for end in member.ends):
+                continue
             below, beside = (
                 [shapes.stretch(each) for each in both if each.story == own]
                 for own in (story - 1, story)
