@@ -2,16 +2,12 @@
 defaults: {clause: Kokoh, evidence: recalled}
 
 facts:
-  site.country:
+  building.country:
     title: {en: Country, id: Negara}
     help:
-      en: It is Indonesia under any SNI standard. For a country that is not listed, give code.ductile_year and code.benchmark_year.
-      id: Dengan standar SNI, negaranya Indonesia. Untuk negara yang tidak tercantum, isikan code.ductile_year dan code.benchmark_year.
-    choices:
-      ID: {en: Indonesia, id: Indonesia}
-      TR: {en: Türkiye, id: Turki, also: [Turkiye, Turkey]}
-      US: {en: United States, id: Amerika Serikat, also: [USA]}
-      other: {en: Another country, id: Negara lain, also: [lainnya]}
+      en: Kokoh knows the code years of Indonesia, Türkiye and the United States. Elsewhere give code.ductile_year and code.benchmark_year.
+      id: Kokoh memuat tahun peraturan Indonesia, Turki, dan Amerika Serikat. Untuk negara lain, isikan code.ductile_year dan code.benchmark_year.
+    type: text
   code.ductile_year:
     title: {en: First year of a code with ductile details, id: Tahun pertama peraturan dengan detail daktail}
     type: count
@@ -19,9 +15,9 @@ facts:
     max: 2200
     plausible: [1950, 2100]
     tolerance: any
-    formula: code.year_table(site.country, "ductile")
+    formula: code.year_table(code.country, "ductile")
     examples:
-      - {given: {site.country: Indonesia}, value: 1983}
+      - {given: {building.country: Indonesia}, value: 1983}
   code.benchmark_year:
     title: {en: First year of a modern seismic code, id: Tahun pertama peraturan gempa modern}
     type: count
@@ -29,9 +25,35 @@ facts:
     max: 2200
     plausible: [1970, 2100]
     tolerance: any
-    formula: code.year_table(site.country, "benchmark")
+    formula: code.year_table(code.country, "benchmark")
     examples:
-      - {given: {site.country: Turkey}, value: 1999}
+      - {given: {building.country: Turkey}, value: 1999}
+
+quantities:
+  code.under_sni:
+    title: {en: The building is judged under SNI, id: Bangunan dinilai menurut SNI}
+    type: boolean
+    fixed: true
+    formula: false
+    examples:
+      - {value: false}
+  code.country:
+    title: {en: Country whose codes apply, id: Negara yang peraturannya berlaku}
+    fixed: true
+    choices: [ID, TR, US]
+    cases:
+      - when: if_unknown(building.country in ("ID", "IDN", "Indonesia", "indonesia", "INDONESIA"), code.under_sni)
+        then: '"ID"'
+      - when: building.country in ("TR", "TUR", "Türkiye", "Turkiye", "Turkey", "Turki")
+        then: '"TR"'
+      - when: building.country in ("US", "us", "USA", "usa", "U.S.", "U.S.A.", "United States", "United States of America", "Amerika Serikat")
+        then: '"US"'
+      - otherwise: unknown()
+    examples:
+      - {given: {building.country: Indonesia}, value: ID}
+      - {given: {building.country: Türkiye}, value: TR}
+      - {given: {building.country: USA}, value: US}
+      - {given: {building.country: Nepal}, value: unknown}
 
 tables:
   code.year_table:

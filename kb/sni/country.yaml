@@ -2,8 +2,7 @@ with: [sni1726]
 defaults: {clause: Kokoh, evidence: corroborated}
 
 replace:
-  site.country:
-    tolerance: any
-    formula: '"ID"'
+  code.under_sni:
+    formula: true
     examples:
-      - {value: ID}
+      - {value: true}

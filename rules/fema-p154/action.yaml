@@ -42,11 +42,12 @@ checks:
   rvs.detailed_evaluation:
     title: {en: Rapid screening, id: Rapid visual screening}
     statement:
-      en: "No detailed evaluation is called for: the form covers the type and the soil, the score is 2.0 or more, and no other hazard is present."
-      id: "Evaluasi rinci tidak dituntut: tipe bangunan dan tanahnya tercakup formulir, skornya 2,0 atau lebih, dan tidak ada bahaya lain."
+      en: The form covers the type and the soil, the score is 2.0 or more, and no other hazard is present.
+      id: Tipe bangunan dan tanahnya tercakup formulir, skornya 2,0 atau lebih, dan tidak ada bahaya lain.
     help:
       en: With no site class the score takes soil D, but the building passes only if it would on soil E too.
       id: Tanpa kelas situs, skor memakai tanah D, tetapi bangunan hanya lolos bila lolos pula di tanah E.
+    evidence: unsure
     needs_note: true
     needs:
       - if_unknown(rvs.lowest_score >= rvs.cut_off, false) or first(site.class, given(rvs.soil)) != "F"

@@ -6,9 +6,9 @@ quantities:
     title: {en: Earliest year for a building under any seismic code, id: Tahun paling awal untuk bangunan dengan peraturan gempa}
     help: {en: Where the country is unknown it is 1941., id: Bila negara tidak diketahui dipakai 1941.}
     type: count
-    formula: if_unknown(code.year_table(site.country, "first"), 1941)
+    formula: if_unknown(code.year_table(code.country, "first"), 1941)
     examples:
-      - {given: {site.country: Indonesia}, value: 1970}
+      - {given: {building.country: Indonesia}, value: 1970}
       - {value: 1941}
   rvs.earliest_benchmark:
     title: {en: Earliest year for a post-benchmark building, id: Tahun paling awal untuk bangunan sejak tahun acuan}
@@ -17,15 +17,15 @@ quantities:
       id: Tahun yang diisikan, atau tahun negaranya. Di Amerika Serikat, dan bila negara tidak diketahui, 1976 untuk kayu ringan dan 1993 untuk lainnya.
     type: count
     cases:
-      - when: known(given(code.benchmark_year)) or if_unknown(site.country not in ("US", "other"), false)
+      - when: known(given(code.benchmark_year)) or if_unknown(code.country != "US", false)
         then: code.benchmark_year
       - when: if_unknown(all(rvs.type in ("W1", "W2"), over=direction), false)
         then: 1976
       - otherwise: 1993
     examples:
       - {given: {code.benchmark_year: 2013}, value: 2013}
-      - {given: {site.country: Indonesia}, value: 2003}
-      - {given: {site.country: US, building.type: W2}, value: 1976}
+      - {given: {building.country: Indonesia}, value: 2003}
+      - {given: {building.country: US, building.type: W2}, value: 1976}
       - {given: {building.type: C1}, value: 1993}
 
 checks:
@@ -43,10 +43,10 @@ checks:
       en: Mend the era or the year. If the building was designed or retrofitted to a later code, answer C with a note.
       id: Perbaiki era atau tahunnya. Bila bangunan didesain atau diperkuat menurut peraturan yang lebih baru, jawab C dengan catatan.
     examples:
-      - {given: {building.year_built: 2003, site.country: ID, rvs.era: post_benchmark}, status: C}
-      - {given: {building.year_built: 2002, site.country: ID, rvs.era: post_benchmark}, status: NC}
-      - {given: {building.year_built: 1970, site.country: ID, rvs.era: between}, status: C}
-      - {given: {building.year_built: 1969, site.country: ID, rvs.era: between}, status: NC}
+      - {given: {building.year_built: 2003, building.country: ID, rvs.era: post_benchmark}, status: C}
+      - {given: {building.year_built: 2002, building.country: ID, rvs.era: post_benchmark}, status: NC}
+      - {given: {building.year_built: 1970, building.country: ID, rvs.era: between}, status: C}
+      - {given: {building.year_built: 1969, building.country: ID, rvs.era: between}, status: NC}
       - {given: {building.year_built: 1900, rvs.era: pre_code}, status: C}
       - {given: {rvs.era: post_benchmark}, status: N/A}
       - {given: {building.year_built: 1900}, status: N/A}

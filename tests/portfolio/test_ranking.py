@@ -73,7 +73,7 @@ LISTED = {
     "site.class": ["B", "D", "E"],
     "site.ss": [0.2, 0.6, 0.75],
     "site.s1": [0.08, 0.3],
-    "site.country": ["ID", "TR", "US"],
+    "building.country": ["ID", "TR"],
 }
 SEEN = {
     "rvs.era": ["pre_code", "between"],

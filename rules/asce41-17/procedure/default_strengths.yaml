@@ -1,8 +1,5 @@
 # Section 4.2.3. These describe US practice, so elsewhere they are used only on request.
 facts:
-  building.country:
-    title: {en: Country, id: Negara}
-    type: text
   tier1.use_default_strengths:
     title: {en: Use the US default strengths where none is given, id: Pakai mutu bahan bawaan AS bila tidak ada data}
     help:

@@ -151,8 +151,8 @@ def test_a_workbook_and_an_inventory_give_the_score_of_the_building_file(tmp_pat
     assert run("convert", EXAMPLES / "street.yaml", tmp_path / "street.xlsx").exit_code == 0
     assert kokoh.evaluate(tmp_path / "street.xlsx").value("rvs.score") == 0.4
     rows = """\
-        id,type,stories,site.class,site.ss,site.s1,rvs.era,rvs.vertical_irregularity,rvs.plan_irregularity
-        A,C1,5,SE,0.799,0.390,between,tidak ada,ya
+        id,type,stories,class,ss,s1,rvs.era,rvs.vertical_irregularity,rvs.plan_irregularity,country
+        A,C1,5,SE,0.799,0.390,between,tidak ada,ya,Indonesia
     """
     (row,) = kokoh.batch(write(tmp_path / "list.csv", rows), standards=RAPID)
     assert (row["rapid_score"], row["recommendation"]) == (0.4, "tier1")
