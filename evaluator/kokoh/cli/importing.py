@@ -72,7 +72,8 @@ def import_exports(
 ) -> None:
     """Merge ETABS and SAP2000 tables into a building file. With no case named, list them.
 
-    With --as model, write the layout of an ETABS model. With --as hazard, merge what a hazard calculator gave.
+    With --as model, write the layout of an ETABS model.
+    With --as hazard, merge what a hazard calculator gave.
     """
     if file.suffix.lower() == ".xlsx" and _is_building(file, rules):
         message = say(

@@ -12,6 +12,8 @@ from kokoh.inputs.csi.export_tables import ExportTable
 from kokoh.inputs.extraction.request import Request, typed_request
 from kokoh.inputs.merging.merge import Merged, merge
 from kokoh.inputs.merging.site_values import merge_hazard
+from kokoh.inputs.model.importing import ImportedModel, import_model
+from kokoh.inputs.model.reading.records import is_model_text
 from kokoh.inputs.sheets.spreadsheets import LARGEST_FILE
 from kokoh.web.building_folder import BuildingFolder, Conflict
 from kokoh.web.intake import EXPORTS
@@ -59,6 +61,31 @@ def import_into(
     elif not request.keep:
         raise error(Place(name), say("Nothing was imported. Choose a case, or another export."))
     return merged
+
+
+def models_among(store: BuildingFolder, exports: Sequence[str]) -> list[str]:
+    return [
+        name for name in exports if is_model_text(store.read(f"{EXPORTS}/{name}", LARGEST_FILE))
+    ]
+
+
+def import_structure(
+    store: BuildingFolder, name: str, form: MultiDict[str, str], models: Sequence[str], lang: str
+) -> ImportedModel:
+    chosen = [model for model in models if form.get("model", model) == model]
+    if len(chosen) != 1:
+        raise error(None, say("Choose one ETABS model, an .e2k or .$et file."))
+    done = import_model(
+        decode_as_saved(store.read_version(name, form["version"])),
+        store.folder / name,
+        store.read(f"{EXPORTS}/{chosen[0]}", LARGEST_FILE),
+        chosen[0],
+        store.options,
+        overwrite=form.get("differences") == "overwrite",
+        lang=lang,
+    )
+    store.replace(name, form["version"], done.text.encode("utf-8"))
+    return done
 
 
 def paste_hazard(

@@ -23,6 +23,7 @@ from kokoh.core.errors import KokohError, Problem
 from kokoh.core.language import say
 from kokoh.engine.result import Result
 from kokoh.inputs.extraction.offers import describe, distinct_cases
+from kokoh.inputs.model.importing import AS_MODEL
 from kokoh.packs.outlines import outline_text
 from kokoh.reporting.chapters.second_look import outcomes
 from kokoh.reporting.chapters.summary import verification
@@ -158,12 +159,16 @@ def imports(file: str) -> Response | tuple[str, int]:
     exports = [name for name in store.files(intake.EXPORTS) if name in form.getlist("export")]
     problems: tuple[Problem, ...] = ()
     tables, merged, refusal = [], None, 422
+    models, structure = [], None
     try:
         if uploads := _uploads() if request.method == "POST" else []:
             added = [intake.add_export(store, name, content) for _, name, content in uploads]
             return redirect(url_for(".imports", file=file, export=exports + added), 303)
         tables = importing.tables_of(store, exports, form.get("units", "").strip())
-        if request.method == "POST" and "version" in request.form:
+        models = importing.models_among(store, exports)
+        if "version" in request.form and request.form.get("as") == AS_MODEL:
+            structure = importing.import_structure(store, file, request.form, models, g.lang)
+        elif request.method == "POST" and "version" in request.form:
             choices = importing.request_of(request.form)
             merged = importing.import_into(store, file, request.form["version"], tables, choices)
     except KokohError as fault:
@@ -184,6 +189,8 @@ def imports(file: str) -> Response | tuple[str, int]:
             for case in distinct_cases(listed)
         ],
         merged=merged,
+        models=models,
+        structure=structure,
         problems=problems,
         form=form,
     )

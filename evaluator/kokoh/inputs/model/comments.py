@@ -20,8 +20,8 @@ def _explanations() -> dict[str, Message]:
             "From the bottom up. The slab and the loads are those of most of the floor."
         ),
         "columns": say(
-            "Sizes are the model's figures, whatever the names say. The marks that take most of the "
-            "earthquake come first. Add the bars from the drawings or the site, such as "
+            "Sizes are the model's figures, whatever the names say. The marks that take most of "
+            "the earthquake come first. Add the bars from the drawings or the site, such as "
             "`bars: 8D19, ties: D10-100/150`."
         ),
         "beams": say("Add the bars, such as `top: 5D19, bottom: 3D19, stirrups: D10-100/200`."),

@@ -4,7 +4,7 @@ import hashlib
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
-from kokoh.core.errors import KokohError, Place, Problem
+from kokoh.core.errors import KokohError, Place, Problem, Refusal, error
 from kokoh.core.files import encodable, foreign_code_page
 from kokoh.core.language import Message, say
 from kokoh.engine.building import Building, Options
@@ -12,10 +12,10 @@ from kokoh.engine.run import Run
 from kokoh.engine.warnings import note_notices
 from kokoh.formulas.arrays import cells_of
 from kokoh.inputs.building.loading import AS_IT_STANDS, FORMAT, parse_building
-from kokoh.inputs.editing.drafts import Draft
+from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.model.comments import with_explanations, with_lost_comments
-from kokoh.inputs.model.converting import convert_model
-from kokoh.inputs.model.records import ModelText
+from kokoh.inputs.model.converting.keys import convert_model
+from kokoh.inputs.model.reading.records import ModelText
 from kokoh.inputs.model.updating import MODEL_SOURCE, FileUpdate
 
 AS_MODEL = "model"
@@ -47,18 +47,27 @@ def import_model(
     """The new text of the file at `path`, which holds `text`. Nothing is written here."""
     converted = convert_model(ModelText(content, model_file))
     draft = Draft(text if text.strip() else f"format: {FORMAT}\n", str(path))
-    start = {"format": FORMAT, "name": encodable(path.stem), "standards": [NO_STANDARD]}
+    start: dict[str, NewValue] = {
+        "format": FORMAT,
+        "name": encodable(path.stem),
+        "standards": [NO_STANDARD],
+    }
     for key, value in start.items():
         if not ((entry := draft.get(key)) and entry.value):
-            draft.set(key, value)  # type: ignore[arg-type]
+            draft.set(key, value)
+    if not text.strip():
+        draft = Draft(draft.text().replace("\n\nname", "\nname"), str(path))
     listed, earlier = draft.get("left_out"), draft.get(f"{MODEL_SOURCE}.sha256")
-    update = FileUpdate(draft, str(path), converted, overwrite)
-    update.apply()
+    try:
+        update = FileUpdate(draft, converted, overwrite)
+        update.apply()
+    except Refusal as refusal:
+        raise error(Place(str(path)), refusal.message) from None
     sha256 = hashlib.sha256(content).hexdigest()
     source = {"file": encodable(PureWindowsPath(model_file).name), "sha256": sha256}
-    draft.set(MODEL_SOURCE, {**source, "written": update.written.stored()})
+    draft.set(MODEL_SOURCE, {**source, "written": update.entries.written.stored()})
     building = _read_back(draft.text(), path, options)
-    run, notes = Run(building), update.notes
+    run, notes = Run(building), update.entries.notes
     rows = converted.values.get("left_out", [])
     effects = cells_of(run["omission.effect"]) if rows else []
     before = listed.value if listed else []

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from kokoh.core.errors import Place, error
 from kokoh.core.language import say
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
-from kokoh.inputs.model.omissions import Omissions
-from kokoh.inputs.model.records import ModelRecord, ModelText
+from kokoh.inputs.model.reading.omissions import Omissions
+from kokoh.inputs.model.reading.records import ModelRecord, ModelText
 
 LEVEL = 0.02  # m: what is this close to a floor lies on it
 GRID_GAP = 11 * NEAR  # a layout's grid lines are at least this far apart

@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from kokoh.inputs.model.omissions import Omissions
-from kokoh.inputs.model.records import ModelRecord, ModelText
+from kokoh.inputs.model.reading.omissions import Omissions
+from kokoh.inputs.model.reading.records import ModelRecord, ModelText
 
 _LATERAL = ("SEISMIC", "QUAKE", "WIND", "NOTIONAL")
 

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from itertools import count
 
 from kokoh.inputs.layout.rows import NO_MARK
-from kokoh.inputs.model.figures import rounded
-from kokoh.inputs.model.objects import ModelObjects
-from kokoh.inputs.model.records import ModelRecord
-from kokoh.inputs.model.sections import LineSection, ShellSection, Stiffness
+from kokoh.inputs.model.converting.figures import rounded
+from kokoh.inputs.model.reading.objects import ModelObjects
+from kokoh.inputs.model.reading.records import ModelRecord
+from kokoh.inputs.model.reading.sections import LineSection, ShellSection, Stiffness
 from kokoh.inputs.values.keys import folded
 from kokoh.inputs.values.scalars import BLANKS
 

@@ -4,17 +4,17 @@ import re
 from typing import NamedTuple
 
 from kokoh.inputs.editing.rewriting import Tree
-from kokoh.inputs.model.areas import read_areas
-from kokoh.inputs.model.earthquakes import earthquake_of
-from kokoh.inputs.model.figures import metres, rounded
-from kokoh.inputs.model.joints import Standing, read_joints
-from kokoh.inputs.model.lines import read_lines
-from kokoh.inputs.model.objects import ModelObjects
-from kokoh.inputs.model.omissions import label
-from kokoh.inputs.model.placing import ModelPlacer
-from kokoh.inputs.model.records import ModelText
-from kokoh.inputs.model.rows import TABLES
-from kokoh.inputs.model.schedules import natural
+from kokoh.inputs.model.converting.earthquakes import earthquake_of
+from kokoh.inputs.model.converting.figures import metres, rounded
+from kokoh.inputs.model.converting.placing import ModelPlacer
+from kokoh.inputs.model.converting.rows import TABLES
+from kokoh.inputs.model.converting.schedules import natural
+from kokoh.inputs.model.reading.areas import read_areas
+from kokoh.inputs.model.reading.joints import Standing, read_joints
+from kokoh.inputs.model.reading.lines import read_lines
+from kokoh.inputs.model.reading.objects import ModelObjects
+from kokoh.inputs.model.reading.omissions import label
+from kokoh.inputs.model.reading.records import ModelText
 
 _PLANES = {"RY UX UZ": "x", "RX UY UZ": "y"}
 _ALL_MOTIONS = "RX RY RZ UX UY UZ"

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kokoh.inputs.layout.grid import PlanPoint
-from kokoh.inputs.model.levels import Corner, Levels
-from kokoh.inputs.model.omissions import Omissions
-from kokoh.inputs.model.patterns import GravityLoad, Patterns
-from kokoh.inputs.model.records import ModelText
-from kokoh.inputs.model.sections import LineSection, ShellSection, Stiffness
+from kokoh.inputs.model.reading.levels import Corner, Levels
+from kokoh.inputs.model.reading.omissions import Omissions
+from kokoh.inputs.model.reading.patterns import GravityLoad, Patterns
+from kokoh.inputs.model.reading.records import ModelText
+from kokoh.inputs.model.reading.sections import LineSection, ShellSection, Stiffness
 
 
 class PartLoad(NamedTuple):

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection
 
-from kokoh.inputs.model.records import ModelRecord, ModelText
+from kokoh.inputs.model.reading.records import ModelRecord, ModelText
 
 _NAMES_SHOWN = 6
 # Definitions do nothing until an object uses them, and that use is listed.

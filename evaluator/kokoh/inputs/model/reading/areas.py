@@ -9,13 +9,13 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
-from kokoh.inputs.model.levels import LEVEL, Corner
-from kokoh.inputs.model.lines import downward
-from kokoh.inputs.model.objects import Lump, ModelArea, ModelObjects, between
-from kokoh.inputs.model.omissions import label
-from kokoh.inputs.model.patterns import GravityLoad
-from kokoh.inputs.model.records import ModelRecord
-from kokoh.inputs.model.sections import shell_section, shell_stiffness
+from kokoh.inputs.model.reading.levels import LEVEL, Corner
+from kokoh.inputs.model.reading.lines import downward
+from kokoh.inputs.model.reading.objects import Lump, ModelArea, ModelObjects, between
+from kokoh.inputs.model.reading.omissions import label
+from kokoh.inputs.model.reading.patterns import GravityLoad
+from kokoh.inputs.model.reading.records import ModelRecord
+from kokoh.inputs.model.reading.sections import shell_section, shell_stiffness
 
 _KEYS = re.compile(
     r"SECTION|DIAPH|PIER|SPANDREL|ANG|OPENING|PROPMOD([FMV]\d\d|W|M)|\w*MESH\w*|ADDRESTRAINT|GUID"

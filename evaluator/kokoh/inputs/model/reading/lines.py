@@ -7,12 +7,12 @@ from dataclasses import replace
 from itertools import pairwise
 
 from kokoh.inputs.layout.grid import PlanPoint
-from kokoh.inputs.model.levels import LEVEL, Corner
-from kokoh.inputs.model.objects import Lump, ModelLine, ModelObjects, PartLoad, between
-from kokoh.inputs.model.omissions import label
-from kokoh.inputs.model.patterns import GravityLoad
-from kokoh.inputs.model.records import ModelRecord
-from kokoh.inputs.model.sections import line_section, line_stiffness
+from kokoh.inputs.model.reading.levels import LEVEL, Corner
+from kokoh.inputs.model.reading.objects import Lump, ModelLine, ModelObjects, PartLoad, between
+from kokoh.inputs.model.reading.omissions import label
+from kokoh.inputs.model.reading.patterns import GravityLoad
+from kokoh.inputs.model.reading.records import ModelRecord
+from kokoh.inputs.model.reading.sections import line_section, line_stiffness
 
 _OFFSET = re.compile(r"LENGTHOFF[IJ]|OFFSET[XYZ123][IJ]")
 _KEYS = re.compile(

@@ -10,9 +10,9 @@ import networkx
 import numpy as np
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
-from kokoh.inputs.model.lines import as_loads
-from kokoh.inputs.model.objects import ModelLine, ModelObjects
-from kokoh.inputs.model.overlay import crossing
+from kokoh.inputs.model.converting.overlay import crossing
+from kokoh.inputs.model.reading.lines import as_loads
+from kokoh.inputs.model.reading.objects import ModelLine, ModelObjects
 
 PlanLine = tuple[PlanPoint, PlanPoint]
 

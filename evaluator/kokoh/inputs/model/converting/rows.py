@@ -6,8 +6,8 @@ from itertools import groupby
 
 from kokoh.inputs.editing.rewriting import Tree
 from kokoh.inputs.layout.grid import PlanPoint
-from kokoh.inputs.model.places import PlaceNames
-from kokoh.inputs.model.schedules import Cells, natural
+from kokoh.inputs.model.converting.places import PlaceNames
+from kokoh.inputs.model.converting.schedules import Cells, natural
 
 TABLES = (
     "columns", "beams", "walls", "braces", "landings", "slabs", "line_loads", "loads", "supports",

@@ -6,11 +6,11 @@ from functools import reduce
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.layout.supports import FARTHEST
-from kokoh.inputs.model.areas import as_loads
-from kokoh.inputs.model.levels import Corner
-from kokoh.inputs.model.objects import ModelArea, ModelObjects
-from kokoh.inputs.model.overlay import area_of, pieces_of
-from kokoh.inputs.model.patterns import GravityLoad
+from kokoh.inputs.model.converting.overlay import area_of, pieces_of
+from kokoh.inputs.model.reading.areas import as_loads
+from kokoh.inputs.model.reading.levels import Corner
+from kokoh.inputs.model.reading.objects import ModelArea, ModelObjects
+from kokoh.inputs.model.reading.patterns import GravityLoad
 
 
 def slabs_of(model: ModelObjects, floor: int, held: list[PlanPoint]) -> Iterator[ModelArea]:

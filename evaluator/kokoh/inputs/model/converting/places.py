@@ -10,8 +10,8 @@ import numpy as np
 
 from kokoh.core.errors import Refusal
 from kokoh.inputs.layout.grid import PlanGrid, PlanPoint
-from kokoh.inputs.model.framing import PlanLine, is_straight
-from kokoh.inputs.model.levels import GRID_GAP, Levels
+from kokoh.inputs.model.converting.framing import PlanLine, is_straight
+from kokoh.inputs.model.reading.levels import GRID_GAP, Levels
 from kokoh.solvers.layout.polygons import contain
 
 _MOST_MADE_LINES = 60

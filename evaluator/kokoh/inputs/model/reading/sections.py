@@ -4,8 +4,8 @@ import math
 import re
 from typing import NamedTuple
 
-from kokoh.inputs.model.omissions import Omissions
-from kokoh.inputs.model.records import ModelRecord, ModelText
+from kokoh.inputs.model.reading.omissions import Omissions
+from kokoh.inputs.model.reading.records import ModelRecord, ModelText
 
 GRAVITY = 9.80665
 # By the key of `layout.properties`: the modifier on a section, and that on an assignment.

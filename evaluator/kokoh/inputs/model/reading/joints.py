@@ -7,10 +7,10 @@ from typing import NamedTuple
 from kokoh.core.errors import Place, error
 from kokoh.core.language import say
 from kokoh.inputs.layout.grid import PlanPoint
-from kokoh.inputs.model.areas import size_of
-from kokoh.inputs.model.lines import leave_load
-from kokoh.inputs.model.objects import Lump, ModelObjects
-from kokoh.inputs.model.omissions import label
+from kokoh.inputs.model.reading.areas import size_of
+from kokoh.inputs.model.reading.lines import leave_load
+from kokoh.inputs.model.reading.objects import Lump, ModelObjects
+from kokoh.inputs.model.reading.omissions import label
 
 _KEYS = re.compile(r"RESTRAINT|DIAPH|USERJOINT|GUID|UNIQUENAME")
 _MOTIONS = {"UX": "x", "UY": "y", "UZ": "z", "RX": "rx", "RY": "ry", "RZ": "rz"}

@@ -4,19 +4,19 @@ import math
 from collections import Counter, defaultdict
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
-from kokoh.inputs.model import areas, lines
-from kokoh.inputs.model.figures import metres, rounded
-from kokoh.inputs.model.framing import FloorFraming, frame_floor, on_line
-from kokoh.inputs.model.joints import Standing
-from kokoh.inputs.model.levels import LEVEL, Corner
-from kokoh.inputs.model.objects import ModelArea, ModelLine, ModelObjects, between
-from kokoh.inputs.model.overlay import area_of
-from kokoh.inputs.model.patterns import GravityLoad
-from kokoh.inputs.model.places import PlaceNames
-from kokoh.inputs.model.rows import LayoutTables
-from kokoh.inputs.model.schedules import Cells, Schedules
-from kokoh.inputs.model.sections import LineSection, ShellSection
-from kokoh.inputs.model.slabs import slabs_of
+from kokoh.inputs.model.converting.figures import metres, rounded
+from kokoh.inputs.model.converting.framing import FloorFraming, frame_floor, on_line
+from kokoh.inputs.model.converting.overlay import area_of
+from kokoh.inputs.model.converting.places import PlaceNames
+from kokoh.inputs.model.converting.rows import LayoutTables
+from kokoh.inputs.model.converting.schedules import Cells, Schedules
+from kokoh.inputs.model.converting.slabs import slabs_of
+from kokoh.inputs.model.reading import areas, lines
+from kokoh.inputs.model.reading.joints import Standing
+from kokoh.inputs.model.reading.levels import LEVEL, Corner
+from kokoh.inputs.model.reading.objects import ModelArea, ModelLine, ModelObjects, between
+from kokoh.inputs.model.reading.patterns import GravityLoad
+from kokoh.inputs.model.reading.sections import LineSection, ShellSection
 
 _PINS = {(True, False): "start", (False, True): "end", (True, True): "both"}
 _OF_THE_STORY = {

@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 
 from kokoh.inputs.editing.rewriting import Tree
-from kokoh.inputs.model.figures import rounded
-from kokoh.inputs.model.objects import ModelObjects
-from kokoh.inputs.model.records import ModelRecord
-from kokoh.inputs.model.sections import GRAVITY
+from kokoh.inputs.model.converting.figures import rounded
+from kokoh.inputs.model.reading.objects import ModelObjects
+from kokoh.inputs.model.reading.records import ModelRecord
+from kokoh.inputs.model.reading.sections import GRAVITY
 
 _DIRECTIONS = {"U1": "x", "U2": "y", "1": "x", "2": "y"}
 
@@ -16,15 +16,18 @@ def earthquake_of(model: ModelObjects) -> dict[str, Tree]:
     """The largest figures of each direction: a model often holds lesser cases for other uses."""
     found: dict[str, dict[str, float]] = defaultdict(dict)
 
-    def take(key: str, direction: str, value: float) -> None:
-        if value > found[key].get(direction, 0):
+    def take(key: str, direction: str, value: float) -> bool:
+        if is_larger := value > found[key].get(direction, 0):
             found[key][direction] = value
+        return is_larger
 
     for record in model.text.objects("SEISMIC").values():
         model.omissions.add("analyses", record.name)
         if "DRIFT" not in model.patterns.type_of(record.name):
             for direction in re.findall(r"[XY]", record.word("DIR")):
-                take("seismic_coefficient", direction.lower(), record.number("SHEARCOEFF"))
+                if take("seismic_coefficient", direction.lower(), record.number("SHEARCOEFF")):
+                    exponent = record.number("HEIGHTEXPONENT", default=1)
+                    found["height_exponent"][direction.lower()] = exponent
                 _mapped(record, found)
     for record in model.text.lines("LOADCASE"):
         case = model.text.objects("LOADCASE")[record.name,]

@@ -1,0 +1,1 @@
+"""The objects of a model, written as the keys of a building file."""

@@ -1,0 +1,1 @@
+"""The model text, read as objects in space."""
