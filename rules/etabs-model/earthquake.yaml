@@ -8,6 +8,12 @@ facts:
     axes: [direction]
     plausible: any
     informative: true
+  etabs.height_exponent:
+    title: {en: Exponent of its distribution over the height, id: Eksponen distribusinya sepanjang tinggi}
+    axes: [direction]
+    signed: true
+    plausible: any
+    informative: true
   etabs.spectrum_peak:
     title: {en: "Peak of the model's spectrum, times its scale factor", id: "Puncak spektrum dalam model, dikali faktor skalanya"}
     unit: g

@@ -5,7 +5,7 @@ import yaml
 
 from made_up_model import model
 
-BARS = "500x400 mm, bars: 12D22, ties: D10-100, hook_angle: 135 deg}  # sheet S-12"
+BARS = "500x400 mm, bars: 12D22, ties: D10-75, hook_angle: 135 deg}  # sheet S-12"
 INFILL = "  infills: [{mark: P1, at: A1-C1, stories: 2}]\n  slabs:"
 LARGER = ("D 0.5 B 0.4", "D 0.6 B 0.6")
 DEEPER = ("D 0.6 B 0.3", "D 0.7 B 0.3")

@@ -20,6 +20,7 @@ from kokoh.inputs.model.updating import MODEL_SOURCE, FileUpdate
 
 AS_MODEL = "model"
 NO_STANDARD = "layout"
+_SITE_PACK = "asce7-16"
 _CONFIRMATIONS = ("etabs.frame_whole", "etabs.layout_whole")
 _LISTS = ("etabs.decisive_omission", "etabs.harmless_omission")
 _BARS = ("etabs.column_bars_wanted", "etabs.beam_bars_wanted", "etabs.wall_bars_wanted")
@@ -46,17 +47,7 @@ def import_model(
 ) -> ImportedModel:
     """The new text of the file at `path`, which holds `text`. Nothing is written here."""
     converted = convert_model(ModelText(content, model_file))
-    draft = Draft(text if text.strip() else f"format: {FORMAT}\n", str(path))
-    start: dict[str, NewValue] = {
-        "format": FORMAT,
-        "name": encodable(path.stem),
-        "standards": [NO_STANDARD],
-    }
-    for key, value in start.items():
-        if not ((entry := draft.get(key)) and entry.value):
-            draft.set(key, value)
-    if not text.strip():
-        draft = Draft(draft.text().replace("\n\nname", "\nname"), str(path))
+    draft = _started(text, path)
     listed, earlier = draft.get("left_out"), draft.get(f"{MODEL_SOURCE}.sha256")
     try:
         update = FileUpdate(draft, converted, overwrite)
@@ -85,6 +76,21 @@ def import_model(
     notes += _told(run, _BARS)
     merged = with_lost_comments(with_explanations(draft.text(), text, lang), text, lang)
     return ImportedModel(merged, _summary(building), _told(run, _LISTS), notes)
+
+
+def _started(text: str, path: Path) -> Draft:
+    """With the keys that every building file has. A stub's site is read, but judged by nothing."""
+    draft = Draft(text, str(path))
+    packs = [NO_STANDARD, *[_SITE_PACK] * bool(draft.get("site"))]
+    start: dict[str, NewValue] = {
+        "format": FORMAT,
+        "name": encodable(path.stem),
+        "standards": packs,
+    }
+    for key, value in start.items():
+        if not ((entry := draft.get(key)) and entry.value):
+            draft.set(key, value)
+    return draft if text.strip() else Draft(draft.text().replace("\n\n", "\n", 1), str(path))
 
 
 def _read_back(text: str, path: Path, options: Options) -> Building:
