@@ -1,8 +1,57 @@
 # Which values each part of the report shows. An id that the packs lack, or that is unknown, is skipped.
 # A chapter also works out whatever its computed verdicts rest on, so a new rule appears unaided.
 # A profile draws the limit that the checks set against its value. `limit` names one for a value that no check compares.
-cover: [building.address, building.type, building.risk_category, building.year_built, report.firm]
-signature: [report.engineer, report.licence, report.date]
+cover: [report.client, building.address, building.type, building.risk_category, building.year_built, report.firm]
+signature: [report.engineer, report.licence, report.checker, report.date]
+cover_photograph: building.photograph
+
+building:                   # the first chapter
+  description: building.description
+  particulars: [building.occupancy, building.type, building.year_built, building.design_code, building.story_count,
+                building.height, building.weight, site.class, concrete.fc, rebar.fy, rebar.fyt]
+  survey:
+    - {title: {en: Documents reviewed, id: Dokumen yang ditinjau}, facts: [report.documents]}
+    - {title: {en: Site visit, id: Kunjungan lapangan}, facts: [report.site_visit]}
+    - {title: {en: Existing damage, id: Kerusakan yang ada}, facts: [building.damage, building.damage_notes]}
+    - title: {en: Material tests, id: Pengujian material}
+      facts: [report.material_tests, concrete.test_mean, concrete.test_deviation, rebar.test_mean, rebar.test_deviation]
+  photographs: [building.photograph, building.damage_photograph]
+
+objective:                  # the first lines of the director's page
+  sought: tier3.objective
+  screened: tier1.structural_level
+  met: [none, objective_met]                # labels of the recommendation
+  missed: [retrofit]
+  tier3: conclusion.tier3
+  analyses: [tier3.acceptance, pushover.hinges, pushover.drift, pushover.residual_strength, linear.drift]   # an NC misses the level
+  unsettling: [condition, linear, pushover, tier3]      # an NC here leaves even a cleared structure in question
+  acceptance: {check: tier3.acceptance, members: tier3.members_accepted, actions: tier3.action_accepted, hazard: action.hazard}
+  meanings:
+    IO: {en: safe to stay in and use, id: aman ditempati dan dipakai}
+    DC: {en: damage that can be repaired, id: kerusakan masih dapat diperbaiki}
+    LS: {en: "damaged, but people get out alive", id: "rusak, tetapi penghuni selamat"}
+    LtdS: {en: "badly damaged, with a small margin against collapse", id: "rusak berat, dengan sedikit cadangan terhadap keruntuhan"}
+    CP: {en: "badly damaged, but standing", id: "rusak berat, tetapi tidak runtuh"}
+    BSE-1E: {en: the 225-year earthquake (BSE-1E), id: gempa 225 tahun (BSE-1E)}
+    BSE-2E: {en: the 975-year earthquake (BSE-2E), id: gempa 975 tahun (BSE-2E)}
+    BSE-1N: {en: the design earthquake for new buildings (BSE-1N), id: gempa desain bangunan baru (BSE-1N)}
+    BSE-2N: {en: the maximum considered earthquake (BSE-2N), id: gempa maksimum yang dipertimbangkan (BSE-2N)}
+
+summary_notes: [sanity.damage_not_modelled]     # the warnings and findings that the director's page repeats
+
+no_strength: 99             # the ratio that stands for it
+buildable: {times: 3, spacing_mm: 50}       # a remedy is not printed if it changes a figure more, or puts ties closer
+metric_units: {psi: MPa, ksi: MPa, psf: kPa, ft: m, inch: mm, lb: kN, lbm: kg, kip: kN}     # for the constants of a formula
+
+subjects:                   # of the assumptions, besides the axes
+  building: {en: Building, id: Bangunan}
+  site: {en: Site, id: Situs}
+  concrete: &materials {en: Materials, id: Material}
+  rebar: *materials
+  steel: *materials
+  panel: {en: Infill, id: Dinding pengisi}
+  frame: {en: Frame model, id: Model rangka}
+  sni: {en: SNI 1726, id: SNI 1726}
 
 conclusion:                 # the headline
   rules: [conclusion.recommendation, tier1.recommendation]    # the first that the packs have
@@ -230,6 +279,10 @@ categories:
   history: {en: Time history, id: Riwayat waktu}
   condition: {en: Condition, id: Kondisi bangunan}
   sanity: {en: Input, id: Masukan}
+
+short_categories:           # in the register
+  tier1: {en: Tier 1, id: Tier 1}
+  nonstructural: {en: "Tier 1, fittings", id: "Tier 1, nonstruktur"}
 
 chapters:
   - title: {en: FEMA P-154 rapid visual screening, id: Rapid visual screening FEMA P-154}

@@ -43,7 +43,7 @@ def render_report(
     if templates and not templates.is_dir():
         raise error(Place(str(templates)), say("There is no such folder."))
     module, _, function = FORMATS[suffix].partition(".")
-    page = Page(result, lang, units)
+    page = Page(result, lang, units, {"html": "screen", "xlsx": "sheet"}.get(suffix, "paper"))
     writer = import_module(f"kokoh.reporting.formats.{module}")
     report = compose(page, templates)
     if rapid_form.is_whole_report(result, suffix) if as_form is None else as_form:

@@ -2,18 +2,20 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from string import ascii_uppercase
 
 from kokoh.core.errors import Place, error
 from kokoh.core.files import inside
 from kokoh.core.language import say
 from kokoh.inputs.building.attachments import folder_of
-from kokoh.reporting.chapters import audit, basis, calculations, deficiencies
+from kokoh.reporting.chapters import audit, basis, calculations, deficiencies, unsettled
+from kokoh.reporting.chapters.building import the_building
 from kokoh.reporting.chapters.summary import summary
 from kokoh.reporting.members.chapter import member_chapters
 from kokoh.reporting.parts.blocks import Block, Figure, Heading, Paragraph, Picture, Report, Table
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
-from kokoh.reporting.parts.pictures import read_picture
+from kokoh.reporting.parts.pictures import named_picture, read_picture
 from kokoh.reporting.structure.chapter import structure_chapter
 
 
@@ -23,15 +25,22 @@ def _other_photos(page: Page) -> Iterator[Block]:
         yield from found
 
 
+# What the reader needs to decide. Whatever is there to be checked goes in an appendix.
 CHAPTERS = (
-    deficiencies.deficiencies,
-    deficiencies.doubts,
-    deficiencies.overrides,
+    the_building,
+    deficiencies.register,
+    calculations.results,
+    unsettled.doubts,
+    unsettled.overrides,
     audit.claims,
-    deficiencies.open_items,
+    unsettled.open_items,
+    basis.notices,
+)
+APPENDICES = (
+    deficiencies.details,
     basis.building_data,
-    structure_chapter,
     basis.assumptions,
+    structure_chapter,
     calculations.chapters,
     member_chapters,
     _other_photos,
@@ -42,10 +51,6 @@ CHAPTERS = (
 def compose(page: Page, templates: Path | None = None) -> Report:
     result = page.result
     building = result.building
-
-    def given(name: str) -> str:
-        return "".join(str(cell) for _, cell in result.cells(name))
-
     particulars = [
         (
             page.title(name),
@@ -69,14 +74,25 @@ def compose(page: Page, templates: Path | None = None) -> Report:
         "page": say("Page"),
         "trace": say("Show why"),
         "repeated": say("see above"),
+        "all": say("All"),
     }
+    first_page = list(summary(page))
+    body = [block for chapter in CHAPTERS for block in chapter(page)]
+    appendices = [block for chapter in APPENDICES for block in chapter(page)]
+    _number_headings(body)
+    _number_headings(appendices, page(say("Appendix")))
+    _number_captions(first_page + body + appendices)
+    banner = say(
+        "PLANNED RETROFIT, ROUND {round}. This is not the building as it stands.",
+        round=building.round,
+    )
     return Report(
         lang=page.lang,
         title=page(say("Seismic screening report")),
         name=result.name,
         particulars=particulars,
-        signature=[(page.title(name), given(name)) for name in outline()["signature"]]
-        + [(page(say("Signature")), "")],
+        signature=[(page.title(name), page.typed(name)) for name in outline()["signature"]]
+        + [(page(say("Signatures")), "")],
         notice=page(
             say(
                 "This report is a screening aid for a licensed engineer, who answers for its input "
@@ -85,9 +101,11 @@ def compose(page: Page, templates: Path | None = None) -> Report:
         ),
         words={key: page(word) for key, word in words.items()},
         footer=page(say("Input {hash}", hash=building.sha256[:12])),
-        summary=list(summary(page)),
-        body=_numbered([block for chapter in CHAPTERS for block in chapter(page)]),
-        logo=_logo(given("report.logo"), folder_of(building), templates),
+        summary=first_page,
+        body=body + appendices,
+        logo=_logo(page.typed("report.logo"), folder_of(building), templates),
+        photograph=named_picture(result, outline()["cover_photograph"]),
+        banner=page(banner) if building.round else "",
     )
 
 
@@ -103,21 +121,32 @@ def _logo(named: str, folder: Path, templates: Path | None) -> Picture | None:
     return None
 
 
-def _numbered(blocks: list[Block]) -> list[Block]:
-    chapter = section = tables = figures = 0
+def _number_headings(blocks: list[Block], appendix: str = "") -> None:
+    """Chapters by number, or else after the word for an `appendix` by letter."""
+    chapter = section = 0
+    for block in blocks:
+        if isinstance(block, Heading) and block.level <= 2:
+            chapter, section = (chapter + 1, 0) if block.level == 1 else (chapter, section + 1)
+            label = _letters(chapter) if appendix else str(chapter)
+            whole = f"{appendix} {label}." if appendix else label
+            block.number = f"{label}.{section}" if section else whole
+            block.new_page |= bool(appendix) and (chapter, section) == (1, 0)
+
+
+def _number_captions(blocks: list[Block]) -> None:
+    """A table with no caption of its own takes the heading above it."""
+    tables, figures, heading = 0, 0, ""
     for position, block in enumerate(blocks):
         if isinstance(block, Paragraph) and isinstance(blocks[position - 1], Heading):
             block.leads_in = True
         if isinstance(block, Heading):
-            block.anchor = f"section_{position}"
-            if block.level == 1:
-                chapter, section = chapter + 1, 0
-                block.number = str(chapter)
-            elif block.level == 2:
-                section += 1
-                block.number = f"{chapter}.{section}"
-        elif isinstance(block, Table) and block.caption:
+            block.anchor, heading = f"section_{position}", block.text
+        elif isinstance(block, Table):
+            block.caption = block.caption or heading
             block.number = tables = tables + 1
         elif isinstance(block, Figure):
             block.number = figures = figures + 1
-    return blocks
+
+
+def _letters(number: int) -> str:
+    return _letters((number - 1) // 26) + ascii_uppercase[(number - 1) % 26] if number else ""

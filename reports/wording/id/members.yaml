@@ -20,7 +20,6 @@
 "The worst member of each mark and story": "Komponen terburuk tiap tipe dan tingkat"
 "Tier 1's findings, and what Tier 2 makes of them": "Temuan Tier 1 dan hasilnya pada Tier 2"
 "Tier 2 examines each statement that Tier 1 finds NC or U. The Tier 1 verdict stays on record. A clearance shows the evidence mark of the least sure rule that it rests on.": "Tier 2 memeriksa tiap pernyataan yang NC atau U pada Tier 1. Hasil Tier 1 tetap tercatat. Temuan yang gugur disertai tanda bukti dari aturan paling tidak pasti yang mendasarinya."
-"Tier 2 outcome": "Hasil Tier 2"
 "To see why: {command}": "Untuk melihat alasannya: {command}"
 "Verdict": "Hasil"
 "The input that these figures rest on": "Masukan yang mendasari angka-angka ini"
@@ -34,5 +33,4 @@
 "{drawing}: ratios": "{drawing}: rasio"
 "≥ marks a ratio that an action which is still unknown could raise.": "Tanda ≥ berarti rasio masih dapat naik oleh aksi yang belum diketahui."
 "Some input is in doubt. A member that would pass only on it is U, and a failure may rest on it too.": "Ada masukan yang diragukan. Komponen yang hanya memenuhi karena masukan itu berstatus U, dan kegagalan pun dapat bergantung padanya."
-"Not shown: {title} ({id}).": "Belum terbukti: {title} ({id})."
 "One that both Tier 1 and Tier 2 find is listed once.": "Defisiensi yang ditemukan oleh Tier 1 dan Tier 2 dicantumkan satu kali."

@@ -2,7 +2,6 @@
 "Findings": "Temuan"
 "Building and site data": "Data bangunan dan situs"
 "Given values": "Nilai yang diberikan"
-"Assumptions and warnings": "Asumsi dan peringatan"
 "Assumed": "Diasumsikan"
 "Sources and reproduction": "Sumber dan reproduksi"
 "Kokoh {version} gives this result again from the files with these SHA-256 hashes.":
@@ -23,8 +22,6 @@
 "Tier 2, evidence": "Tier 2, bukti"
 "Clause, evidence": "Pasal, bukti"
 "Verdicts: {title}": "Hasil pemeriksaan: {title}"
-"The highest ratio of demand to limit comes first. Those with no ratio are no less serious.":
-  "Rasio kebutuhan terhadap batas yang tertinggi didahulukan. Defisiensi tanpa rasio tidak kalah penting."
 "No statement is found noncompliant.": "Tidak ada pernyataan yang dinyatakan tidak memenuhi."
 "What should hold": "Yang seharusnya berlaku"
 "What to check": "Yang perlu diperiksa"
@@ -39,7 +36,6 @@
 "Open items": "Butir yang masih terbuka"
 "Statements that cannot be judged yet": "Pernyataan yang belum dapat dinilai"
 "The engineer's answer": "Jawaban tenaga ahli"
-"A survey of: {names}": "Survei atas: {names}"
 "The photo {name} could not be shown.": "Foto {name} tidak dapat ditampilkan."
 "Then: {edition}": "Dahulu: {edition}"
 "Now": "Kini"
@@ -70,14 +66,7 @@
 "What was found": "Apa yang ditemukan"
 "What to do next": "Langkah berikutnya"
 "Statements": "Pernyataan"
-"A statement that is not met marks a possible weakness in a strong earthquake. It does not prove that the building would fail. A ratio of 1.50 means that the figure is one and a half times what the statement allows.":
-  "Pernyataan yang tidak terpenuhi menandai kemungkinan kelemahan saat gempa kuat, bukan bukti bahwa bangunan akan runtuh. Rasio 1,50 berarti angkanya satu setengah kali dari yang diizinkan."
-"Commission a Tier 2 evaluation, a closer analysis of each deficiency (sections {list}).":
-  "Lakukan evaluasi Tier 2, yaitu analisis lebih rinci atas tiap defisiensi (pasal {list})."
 "Check the input first": "Periksa masukan lebih dulu"
-"How serious it is": "Seberapa serius"
-"The chapter on deficiencies has {count} more.":
-  "Bab defisiensi memuat {count} butir lagi."
 "Period (s)": "Periode (s)"
 "Spectral acceleration (g)": "Percepatan spektral (g)"
 "Target {where}": "Target {where}"
@@ -114,5 +103,4 @@
   "Laporan ini adalah alat bantu screening bagi tenaga ahli berlisensi, yang bertanggung jawab atas masukan dan kesimpulannya. Laporan ini bukan desain dan bukan sertifikat keamanan."
 "Input {hash}": "Masukan {hash}"
 "Other photos": "Foto lain"
-"Signature": "Tanda tangan"
 "{caption}, by {axis}": "{caption}, per {axis}"

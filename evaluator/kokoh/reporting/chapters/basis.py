@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from kokoh.core.language import say
+from kokoh.core.nodes import Node
 from kokoh.reporting.chapters.summary import verification
 from kokoh.reporting.parts.blocks import (
     Block,
@@ -29,6 +30,9 @@ def building_data(page: Page) -> Iterator[Block]:
     ]
     # A schedule is shown as it was written, not as the parts that were read from it.
     parts = {part for node in given if not node.is_number for part in node.fills.values()}
+    spec = outline()["building"]
+    parts |= {spec["description"], *spec["photographs"]}
+    parts |= {name for part in spec["survey"] for name in part["facts"]}
     given = [node for node in given if node.id not in parts and not node.id.startswith("report.")]
     groups = outline()["data"]
     order = list(groups)
@@ -63,29 +67,53 @@ def building_data(page: Page) -> Iterator[Block]:
 
 
 def assumptions(page: Page) -> Iterator[Block]:
-    result = page.result
-    yield Heading(page(say("Assumptions and warnings")), 1)
-    if result.assumptions:
+    """On a sheet, a row for each default. Elsewhere, a row for each subject."""
+    yield Heading(page(say("Assumptions")), 1)
+    if not page.assumptions:
+        yield Paragraph(page(say("No default was taken.")))
+        return
+    values = {node: page.value(page.result.assumed(node), node) for node in page.assumptions}
+    subjects: dict[str, list[Node]] = {}
+    for node in values:
+        subjects.setdefault(_subject(page, node), []).append(node)
+    columns = [page.column(say("Subject"), 1), page.column(say("Assumed"), 5)]
+    rows = [
+        TableRow(
+            [
+                TableCell(subject),
+                TableCell(". ".join(f"{page.title(n.id)}: {values[n]}" for n in nodes) + "."),
+            ]
+        )
+        for subject, nodes in subjects.items()
+    ]
+    if page.medium == "sheet":
+        columns = [columns[0], page.column(say("Fact"), 4), page.column(say("Assumed"), 1.2)]
         rows = [
             TableRow(
                 [
+                    TableCell(subject),
                     TableCell(page.title(node.id), page(node.help)),
-                    TableCell(node.id),
-                    TableCell(page.value(result.assumed(node), node)),
+                    TableCell(values[node]),
                 ]
             )
-            for node in result.assumptions
+            for subject, nodes in subjects.items()
+            for node in nodes
         ]
-        columns = [
-            page.column(say("Fact"), 3),
-            page.column(say("Id"), 1.8),
-            page.column(say("Assumed"), 1),
-        ]
-        yield Table(columns, rows, page(say("Defaults taken where the input is silent")))
-    else:
-        yield Paragraph(page(say("No default was taken.")))
+    yield Table(columns, rows, page(say("Defaults taken where the input is silent")))
+
+
+def _subject(page: Page, node: Node) -> str:
+    prefix = node.id.partition(".")[0]
+    if prefix in page.result.rulebook.axes:
+        return page.title(prefix)
+    return page(outline()["subjects"].get(prefix) or say("Other"))
+
+
+def notices(page: Page) -> Iterator[Block]:
+    if page.result.notices:
+        yield Heading(page(say("Warnings and findings")), 1)
     for level, title in (("warning", say("Warnings")), ("finding", say("Findings"))):
-        if texts := [page.notice(each) for each in result.notices if each.level == level]:
+        if texts := [page.notice(each) for each in page.result.notices if each.level == level]:
             yield Heading(page(title), 3)
             yield Bullets(texts)
 
@@ -109,14 +137,14 @@ def provenance(page: Page) -> Iterator[Block]:
     rows += [
         TableRow(
             [
-                TableCell(f"{pack.id} {pack.version}", page(pack.title)),
+                TableCell(f"{page(pack.title) or pack.id}, {pack.version}"),
                 TableCell(detail=pack.sha256),
             ]
         )
         for pack in page.result.rulebook.packs
     ]
     yield Table(
-        [page.column(say("File or pack"), 1), page.column("SHA-256", 2)],
+        [page.column(say("File or pack"), 1), page.column("SHA-256", 1.5)],
         rows,
         page(say("Input and rule packs")),
     )

@@ -26,6 +26,8 @@ def checklists(page: Page, categories: list[str]) -> Iterator[Block]:
             )
             lists.setdefault(key, []).append(check)
     order = {category: rank for rank, category in enumerate(categories)}
+    if lists:
+        yield Heading(page(say("Verdicts")), 2)
     for key in sorted(lists, key=lambda key: (order[lists[key][0].category], key[1:])):
         checks = lists[key]
         title = page.category(checks[0].category)
@@ -38,24 +40,50 @@ def checklists(page: Page, categories: list[str]) -> Iterator[Block]:
                     hazard=key[1],
                 )
             )
-        yield Heading(title if checklist else page(say("Verdicts: {title}", title=title)), 2)
-        yield _table(page, checks)
+        title = title if checklist else page(say("Verdicts: {title}", title=title))
+        yield _table(page, checks, title)
 
 
-def _table(page: Page, checks: list[Check]) -> Table:
+def can_fold(page: Page, check: Check) -> bool:
+    """Whether a row has nothing to show but its name. A sheet keeps every row."""
+    if check.answer or check.doubts or check.at_cap:
+        return False
+    if page.medium == "paper":
+        return check.status in ("U", "N/A")
+    return page.medium == "screen" and check.status == "U" and bool(check.node.group)
+
+
+def _marks(status: str) -> list[TableCell]:
+    return [
+        TableCell(each, tone=each, strong=True) if each == status else TableCell()
+        for each in COLUMN_ORDER
+    ]
+
+
+def _folded(page: Page, checks: list[Check]) -> Iterator[TableRow]:
+    """One row for all that are U, and one for all that are N/A, of each group."""
+    alike: dict[tuple[str, str], list[str]] = {}
+    for check in checks:
+        where = f" ({page.where(check.at)})" if check.at and not check.checklist else ""
+        alike.setdefault((check.status, check.node.group), []).append(
+            page(check.node.title) + where
+        )
+    for (status, group), names in sorted(alike.items(), key=lambda pair: pair[0][0]):
+        line = [Span(f"{page.title(group)}: ", bold=True)] * bool(group) + [Span("; ".join(names))]
+        yield TableRow([*_marks(status), TableCell(note=[line]), TableCell(), TableCell()])
+
+
+def _table(page: Page, checks: list[Check], caption: str) -> Table:
     listed = checks[0].checklist is not None
     columns = [
         *(page.column(status, 0.5, "center") for status in COLUMN_ORDER),
-        page.column(say("Statement"), 6),
+        page.column(say("Statement"), 6.6),
         page.column(say("Ratio"), 0.8, "right"),
         page.column(say("Tier 2, evidence") if listed else say("Clause, evidence"), 1.6),
     ]
     rows = []
-    for check in checks:
-        marks = [
-            TableCell(status, tone=status, strong=True) if status == check.status else TableCell()
-            for status in COLUMN_ORDER
-        ]
+    numbers = {each.lead: number for number, each in enumerate(page.deficiencies, start=1)}
+    for check in (each for each in checks if not can_fold(page, each)):
         title = page(check.node.title) + (
             f" ({page.where(check.at)})" if check.at and not listed else ""
         )
@@ -64,15 +92,29 @@ def _table(page: Page, checks: list[Check]) -> Table:
             note.append([Span(mark, italic=True)])
         if check.at_cap:
             note += [[Span(page(reason), italic=True)] for reason in check.reasons]
-        statement = TableCell(title, page(check.node.statement), strong=True, note=note)
+        words, key = page(check.node.statement), f"statement {check.id}"
+        if page.medium == "paper" and check in numbers:
+            title, words = (
+                page(say("{title}: see deficiency {number}", title=title, number=numbers[check])),
+                "",
+            )
+        elif figures := page.figures(check):
+            note.insert(0, [Span(figures)])
+        if page.medium == "paper" and key in page.shown:
+            words = ""
+        page.shown.add(key)
+        statement = TableCell(title, words, strong=True, note=note)
         source = TableCell(
             check.node.tier2 if listed else clause_text(check.node, page.lang),
             evidence_text(weakest_source(check), page.lang, check.evidence),
         )
-        rows.append(TableRow([*marks, statement, page.ratio_of(check), source], check))
+        rows.append(
+            TableRow([*_marks(check.status), statement, page.ratio_of(check), source], check)
+        )
     return Table(
         columns,
-        rows,
+        [*rows, *_folded(page, [each for each in checks if can_fold(page, each)])],
+        caption,
         sheet=" ".join(filter(None, (checks[0].table, page.where(checks[0].at)))) if listed else "",
     )
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from kokoh.core.language import Message, say
 from kokoh.core.nodes import Node
 from kokoh.engine.checks import Check
-from kokoh.reporting.chapters.checklists import answer_note
+from kokoh.reporting.chapters.checklists import answer_note, can_fold
 from kokoh.reporting.parts.blocks import Block, Heading, Paragraph, Span, Table, TableCell, TableRow
 from kokoh.reporting.parts.derivation import clause_text, evidence_text
 from kokoh.reporting.parts.findings import Finding, examined_id, first_look
@@ -75,7 +75,15 @@ def side_by_side(page: Page) -> Iterator[Block]:
         page.column(say("Outcome"), 2.4),
         page.column(say("Clause, evidence"), 1.75),
     ]
-    yield Table(columns, [_line(page, alike[key]) for key in keys])
+    # What both tiers leave open is among the open items already.
+    waiting = [key for key in keys if key[1:] == ("U", "U") and can_fold(page, alike[key][0])]
+    if lines := [_line(page, alike[key]) for key in keys if key not in waiting]:
+        yield Table(
+            columns, lines, page(say("Tier 1 and Tier 2 side by side")) if page.medium else ""
+        )
+    if waiting:
+        names = "; ".join(page(alike[key][0].node.title) for key in waiting)
+        yield Paragraph(page(say("Still open in both tiers: {names}.", names=names)))
 
 
 def _line(page: Page, rows: list[Check]) -> TableRow:

@@ -1,10 +1,10 @@
-"""The page that a hospital director reads: what was found, how serious it is, what to do next."""
+"""The one page that a hospital director reads. It never sounds safer than the result."""
 
 from collections import Counter
 from collections.abc import Iterator
 
-from kokoh.core.language import Message, say
-from kokoh.reporting.chapters.second_look import outcomes
+from kokoh.core.language import Message, say, shortened
+from kokoh.reporting.director import objective, works
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.blocks import (
     Block,
@@ -16,28 +16,176 @@ from kokoh.reporting.parts.blocks import (
     TableCell,
     TableRow,
 )
+from kokoh.reporting.parts.consequences import URGENCY_TONES, URGENCY_WORDS
 from kokoh.reporting.parts.headline import tone
+from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.pushes.chapter import how_it_fails
 
-MOST_NAMED = 5
+MOST_FAILURES, MOST_WORKS, MOST_PRECAUTIONS, MOST_NAMED = 5, 6, 3, 2
+_TITLES = {
+    "missed": say("The building does not meet its performance objective"),
+    "screened_out": say("The building does not pass the screening for its performance objective"),
+    "open": say("The building is not shown to meet its performance objective"),
+    "structure_only": say("The structure passes, but the building is not yet cleared"),
+    "met": say("The building meets its performance objective"),
+}
+_STANDINGS = {
+    "missed": say("Not met"),
+    "screened_out": say("Not met in the screening"),
+    "open": say("Not shown to be met"),
+    "structure_only": say("Met by the structure alone"),
+    "met": say("Met"),
+}
 
 
 def summary(page: Page) -> Iterator[Block]:
-    tally = findings.counts(page.findings)
     yield Heading(page(say("Summary")), 1)
-    yield _verdict(page, tally)
+    yield _verdict(page)
+    consequences = list(dict.fromkeys(works.standing(page).values()))
+    failures = [text for each in consequences if (text := page(each.text))]
+    if failures := how_it_fails(page)[:1] + failures:
+        yield Heading(page(say("How it is likely to fail in a strong earthquake")), 3)
+        rest = page(say("The register of deficiencies has further weaknesses."))
+        shown = failures[:MOST_FAILURES]
+        shown[-1] += f" {rest}" * (len(failures) > MOST_FAILURES)
+        yield Bullets(shown)
+    yield Heading(page(say("What to do next")), 3)
+    yield Paragraph(" ".join(map(page, _next_steps(page))))
+    if consequences:
+        yield _works(page)
+    if precautions := list(dict.fromkeys(filter(None, (page(c.meanwhile) for c in consequences)))):
+        yield Heading(page(say("What to do meanwhile")), 3)
+        yield Bullets(precautions[:MOST_PRECAUTIONS])
+    yield Heading(page(say("How sure we are")), 3)
+    yield Bullets(list(_certainty(page)))
+
+
+def _verdict(page: Page) -> Callout:
+    aims, meanings = objective.aims(page), outline()["objective"]["meanings"]
+    lines = [
+        page(
+            say(
+                "{standing}: {level} ({meaning}) in {earthquake}.",
+                standing=_STANDINGS[aim.standing],
+                level=aim.name,
+                meaning=meanings.get(aim.level, aim.level),
+                earthquake=meanings.get(aim.hazard, aim.hazard),
+            )
+        )
+        for aim in aims
+    ]
+    advice = page.headline.advice and page(
+        say("Recommendation: {advice}", advice=page.headline.advice)
+    )
+    reasons, standing = " ".join(page.headline.reasons), objective.overall(page, aims)
+    if standing:
+        title, reasons = page(_TITLES[standing]), f"{advice}. {reasons}" if advice else reasons
+    else:
+        title = advice or page(say("Result"))
+    colour = tone(page.result)
+    if colour == "C" and standing not in ("", "met"):
+        colour = "U"
+    if planned := page.result.building.round:
+        title = page(
+            say(
+                "Only if round {round} of the retrofit is built: {verdict}",
+                round=planned,
+                verdict=title,
+            )
+        )
+        lines.insert(0, page(say("This says nothing of the safety of the building today.")))
+        colour = "U" if colour == "C" else colour
+    return Callout(title, list(filter(None, (*lines, reasons))), colour)
+
+
+def _works(page: Page) -> Table:
+    found = works.works(page)
+    if len(found) > MOST_WORKS:
+        last, *rest = found[MOST_WORKS - 1 :]
+        last.title = page(
+            say("{work}; further works in the register: {count}", work=last.title, count=len(rest))
+        )
+        last.deficiencies += [number for each in rest for number in each.deficiencies]
+    rows = [
+        TableRow(
+            [
+                TableCell(f"{each.number}. {each.title}"),
+                TableCell(
+                    page(URGENCY_WORDS[each.urgency]), tone=URGENCY_TONES.get(each.urgency, "")
+                ),
+                TableCell(str(len(each.deficiencies)), number=len(each.deficiencies)),
+            ]
+        )
+        for each in found[:MOST_WORKS]
+    ]
+    columns = [
+        page.column(say("Work"), 5),
+        page.column(say("Urgency"), 1.4),
+        page.column(say("Deficiencies"), 1.4, "center"),
+    ]
+    return Table(columns, rows, page(say("The works, for an engineer to confirm and design")))
+
+
+def _next_steps(page: Page) -> Iterator[Message]:
+    advice = page.headline.label
+    if page.doubts:
+        yield say("Have the doubtful input checked against the drawings, and screen again.")
+    if advice == "retrofit":
+        yield say("Have a licensed engineer design a retrofit, and analyse the building with it.")
+    elif advice == "tier3":
+        yield say("Commission a Tier 3 evaluation: a full analysis of the building.")
+    elif advice == "tier2" and page.deficiencies:
+        yield say(
+            "Commission a Tier 2 evaluation, a closer analysis of each deficiency. "
+            "The register lists its sections."
+        )
+    if works.standing(page) and advice != "retrofit":
+        yield say("Have a licensed engineer design a remedy for each deficiency that is confirmed.")
+    if tone(page.result) != "C" and (page.open_items or advice == "complete_survey"):
+        yield say("Complete the survey. An unknown statement is not a pass.")
+    if page.overrides:
+        yield say("Have the answers that override the facts reviewed, with their notes.")
+    if tone(page.result) == "C":
+        yield say("Keep this report, and screen again if the building or its use changes.")
+
+
+def tally_text(page: Page) -> str:
+    """Every open item is counted, so one that also fails somewhere is counted twice."""
+    tally, unknown = findings.counts(page.findings), len(page.open_items)
+    sentences = [
+        say(
+            "Of {all} statements, the building fails {nc}, and {u} cannot be judged yet.",
+            all=sum(tally.values()),
+            nc=tally["NC"],
+            u=unknown,
+        )
+    ]
+    if both := unknown - tally["U"]:
+        sentences.append(
+            say(
+                "Counted in both, as they fail in one case and are open in another: {count}.",
+                count=both,
+            )
+        )
+    return " ".join(map(page, sentences))
+
+
+def _certainty(page: Page) -> Iterator[str]:
+    def few(title: Message, lines: list[str]) -> str:
+        shown = page.first_few([shortened(line, 260) for line in lines], MOST_NAMED)
+        return f"{page(title)}: {' '.join(shown)}"
+
+    more = page(say("What is still unknown may hold further deficiencies."))
+    yield tally_text(page) + f" {more}" * (bool(page.open_items) and tone(page.result) != "C")
     if page.doubts:
         lines = [
-            f"{page(doubt.finding.node.title)}. {page.bearing(doubt, 3)}" for doubt in page.doubts
+            f"{page(each.finding.node.title)}. {page.bearing(each, 3)}" for each in page.doubts
         ]
-        yield _caution(page, say("Check the input first"), lines)
+        yield few(say("Check the input first"), lines)
     if page.overrides:
         lines = [f"{page(each.node.title)}. {page.override_text(each)}" for each in page.overrides]
-        yield _caution(page, say("Answers that override the facts"), lines)
-    yield Heading(page(say("What was found")), 3)
-    yield from map(Paragraph, how_it_fails(page)[:1])
-    yield _counts(page)
+        yield few(say("Answers that override the facts"), lines)
     if differing := [each.side for each in page.audited if each.side]:
         text = say(
             "Of the results reported earlier, {differ} differ from those computed here, {unsafe} "
@@ -45,115 +193,25 @@ def summary(page: Page) -> Iterator[Block]:
             differ=len(differing),
             unsafe=sum(side in ("unsafe", "both") for side in differing),
         )
-        yield Paragraph(page(text))
-    if page.deficiencies:
-        yield Heading(page(say("How serious it is")), 3)
-        yield from _worst(page)
-    yield Heading(page(say("What to do next")), 3)
-    yield Bullets(list(map(page, _next_steps(page, tally))), numbered=True)
-    yield Paragraph(page(verification(page)), small=True)
-
-
-def _caution(page: Page, title: Message, lines: list[str]) -> Callout:
-    """The first few; a chapter of its own has them all."""
-    more = [page(say("and {count} more", count=len(lines) - MOST_NAMED))]
-    shown = lines[:MOST_NAMED] + more * (len(lines) > MOST_NAMED)
-    return Callout(page(title), [f"• {line}" for line in shown], "U")
-
-
-def _verdict(page: Page, tally: dict[str, int]) -> Callout:
-    advice, reason = page.headline.advice, " ".join(page.headline.reasons)
-    found = say(
-        "Of {all} statements, the building fails {nc}, and {u} cannot be judged yet.",
-        all=sum(tally.values()),
-        nc=tally["NC"],
-        u=tally["U"],
-    )
-    title = say("Recommendation: {advice}", advice=advice) if advice else say("Result")
-    return Callout(page(title), list(filter(None, (reason, page(found)))), tone(page.result))
-
-
-def _counts(page: Page) -> Table:
-    heads = (say("Met (C)"), say("Not met (NC)"), say("Does not apply (N/A)"), say("Unknown (U)"))
-    rows = []
-    for category in dict.fromkeys(each.lead.category for each in page.findings):
-        tally = findings.counts(each for each in page.findings if each.lead.category == category)
-        cells = [
-            TableCell(
-                str(count), number=count, tone=status if count and status in ("NC", "U") else ""
-            )
-            for status, count in tally.items()
-        ]
-        rows.append(TableRow([TableCell(page.category(category)), *cells]))
-    return Table(
-        [page.column(say("Statements"), 2.2), *(page.column(each, 1, "center") for each in heads)],
-        rows,
-    )
-
-
-def _worst(page: Page) -> Iterator[Block]:
-    yield Paragraph(
-        page(
+        yield page(text)
+    notices = page.result.notices
+    lifted = (each for each in notices if each.id in outline()["summary_notes"])
+    yield from map(page.notice, lifted)
+    if capped := {row.id for row in page.result.checks if row.at_cap}:
+        yield page(
             say(
-                "A statement that is not met marks a possible weakness in a strong earthquake. It "
-                "does not prove that the building would fail. A ratio of 1.50 means that the "
-                "figure is one and a half times what the statement allows."
+                "The hazard is not fully known. Statements judged at its cap: {count}.",
+                count=len(capped),
             )
         )
+    text = say(
+        "Defaults taken where the input is silent: {defaults}. Warnings: {warnings}. The rules "
+        "come from second-hand sources, and Kokoh has not checked them against the printed "
+        "standards.",
+        defaults=len(page.assumptions),
+        warnings=sum(each.level == "warning" for each in notices),
     )
-
-    def remarks(finding: findings.Finding) -> Iterator[str]:
-        if outcome := outcomes(page, finding):
-            yield f"Tier 2: {outcome}."
-        if page.doubt_mark(finding):
-            yield page(say("Rests on input that is in doubt."))
-
-    columns = [
-        page.column(say("Deficiency"), 2),
-        page.column(say("Ratio"), 0.8, "right"),
-        page.column(say("Typical remedy"), 4),
-    ]
-    rows = [
-        TableRow(
-            [
-                TableCell(page.name(each), " ".join(remarks(each)), strong=True),
-                page.ratio_of(each.lead),
-                TableCell(page(each.node.remedy)),
-            ]
-        )
-        for each in page.deficiencies[:MOST_NAMED]
-    ]
-    yield Table(columns, rows)
-    if (more := len(page.deficiencies) - MOST_NAMED) > 0:
-        yield Paragraph(
-            page(say("The chapter on deficiencies has {count} more.", count=more)), small=True
-        )
-
-
-def _next_steps(page: Page, tally: dict[str, int]) -> Iterator[Message]:
-    if page.doubts:
-        yield say("Have the doubtful input checked against the drawings, and screen again.")
-    sections = [part.strip() for each in page.deficiencies for part in each.node.tier2.split(",")]
-    sections = sorted({each for each in sections if each[:1].isdecimal()})
-    advice = page.headline.label
-    if advice == "retrofit":
-        yield say("Have a licensed engineer design a retrofit, and analyse the building with it.")
-    elif advice == "tier3":
-        yield say("Commission a Tier 3 evaluation: a full analysis of the building.")
-    elif advice == "tier2" and sections:
-        yield say(
-            "Commission a Tier 2 evaluation, a closer analysis of each deficiency "
-            "(sections {list}).",
-            list=", ".join(sections[:12] + ["…"] * (len(sections) > 12)),
-        )
-    if tally["NC"] and advice != "retrofit":
-        yield say("Have a licensed engineer design a remedy for each deficiency that is confirmed.")
-    if tally["U"] or advice == "complete_survey":
-        yield say("Complete the survey. An unknown statement is not a pass.")
-    if page.overrides:
-        yield say("Have the answers that override the facts reviewed, with their notes.")
-    if tone(page.result) == "C":
-        yield say("Keep this report, and screen again if the building or its use changes.")
+    yield page(text)
 
 
 def verification(page: Page) -> Message:

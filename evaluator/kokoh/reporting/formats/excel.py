@@ -30,9 +30,11 @@ from kokoh.reporting.parts.drawing import draw
 from kokoh.reporting.parts.page import Page
 
 PAGE_WIDTH = 125  # in characters
-_DRAWING_PIXELS, _ROW_PIXELS = 800, 20
+_DRAWING_PIXELS, _PHOTO_PIXELS, _ROW_PIXELS = 800, 260, 20
+_FILTERED_WIDER = 1.4  # room for the arrows of a filter, and for a line to stay one
 _PLAIN, _BOLD = Font("Arial", 10), Font("Arial", 10, b=True)
 _HEADING = Font("Arial", 10, b=True, color=INK)
+_BANNER = Font("Arial", 11, b=True, color="B3261E")
 _SIDE = Side("thin", color="C5CDD3")
 _RULE = Border(_SIDE, _SIDE, _SIDE, _SIDE)
 
@@ -46,36 +48,37 @@ def excel(report: Report, page: Page, templates: Path | None) -> bytes:
     def sheet(name: str) -> _Sheet:
         title = re.sub(r"[\[\]:*?/\\']", " ", shortened(xml_safe(name), 31)).strip()
         if title.lower() not in sheets:
-            sheets[title.lower()] = _Sheet(book.create_sheet(title))
+            sheets[title.lower()] = _Sheet(book.create_sheet(title), report.banner)
         return sheets[title.lower()]
 
-    chapter = section = ""
+    def caption(block: Table | blocks.Figure) -> str:
+        return f"{report.words[block.kind]} {block.number}. {block.caption}"
+
+    chapter = ""
     for block in (*report.summary, *report.body):
         if isinstance(block, blocks.Heading) and block.level == 1:
             if not chapter:
                 sheet(block.text).cover(report)
             chapter = block.text
         elif isinstance(block, Table):
-            sheet(block.sheet or chapter).table(block, block.caption or section)
-            section = ""
-        elif isinstance(block, blocks.Heading) and block.level == 2:
-            section = block.text
-        elif isinstance(block, blocks.Figure) and isinstance(block.image, blocks.Drawing):
-            sheet(chapter).drawing(block.image, block.caption, report.lang)
-        else:
+            sheet(block.sheet or chapter).table(block, caption(block))
+        elif isinstance(block, blocks.Figure):
+            sheet(chapter).picture(block.image, caption(block), report.lang)
+        elif not (isinstance(block, blocks.Heading) and block.level == 2):
             for text, bold in _lines(block):
                 sheet(chapter).line(text, bold)
     for each in sheets.values():
         each.finish()
     for listing in member_listings(page):
-        _write_listing(book.create_sheet(listing.name[:31]), listing)
+        _write_listing(book.create_sheet(listing.name[:31]), listing, report.banner)
     return saved_bytes(book)
 
 
-def _write_listing(sheet: Any, listing: Listing) -> None:
+def _write_listing(sheet: Any, listing: Listing, banner: str) -> None:
     """One plain table that can be sorted and filtered. Few cells are styled, as there are many."""
     rows: list[list[str | float]] = [list(listing.heads), *listing.rows]
-    for number, row in enumerate(rows, start=1):
+    top = 2 if banner else 1
+    for number, row in enumerate(rows, start=top):
         for column, content in enumerate(row, start=1):
             if not isinstance(content, str):
                 cell = sheet.cell(number, column, content if math.isfinite(content) else "∞")
@@ -84,7 +87,7 @@ def _write_listing(sheet: Any, listing: Listing) -> None:
             elif content:
                 text = shortened(xml_safe(content), MOST_IN_CELL)
                 keep_as_text(sheet.cell(number, column, text), content)
-    for cell, *below in zip(sheet[1], *listing.rows, strict=True):
+    for cell, *below in zip(sheet[top], *listing.rows, strict=True):
         cell.font, cell.fill = _BOLD, PatternFill("solid", fgColor=FILLS[""])
         cell.alignment = Alignment("left", "top", wrap_text=True)
         longest = max((len(each) for each in below if isinstance(each, str)), default=0)
@@ -95,12 +98,11 @@ def _write_listing(sheet: Any, listing: Listing) -> None:
             "cellIs", operator="equal", formula=[f'"{status}"'], dxf=DifferentialStyle(fill=fill)
         )
         sheet.conditional_formatting.add(sheet.dimensions, rule)
-    sheet.row_dimensions[1].height = 70
-    sheet.auto_filter.ref, sheet.freeze_panes, sheet.print_title_rows = (
-        sheet.dimensions,
-        "B2",
-        "1:1",
-    )
+    sheet.row_dimensions[top].height = 70
+    sheet.auto_filter.ref = sheet.dimensions
+    sheet.freeze_panes, sheet.print_title_rows = f"B{top + 1}", f"1:{top}"
+    if banner:
+        sheet.cell(1, 1, banner).font = _BANNER
 
 
 def _lines(block: blocks.Block) -> list[tuple[str, bool]]:
@@ -119,10 +121,13 @@ def _lines(block: blocks.Block) -> list[tuple[str, bool]]:
 class _Sheet:
     """Tables of different shapes on one sheet. A row's last text takes the columns left over."""
 
-    def __init__(self, sheet: Any) -> None:
+    def __init__(self, sheet: Any, banner: str) -> None:
         self.sheet = sheet
         self.rows: list[list[Any]] = []
         self.widths: list[float] = [PAGE_WIDTH]
+        if banner:
+            self.put(1, banner, True).font = _BANNER
+            sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
 
     def put(self, column: int, content: str | float, bold: bool, align: str = "left") -> Any:
         if column == 1:
@@ -148,12 +153,20 @@ class _Sheet:
         for title, text in (*report.particulars, *report.signature):
             self.line(f"{title}: {text}")
         self.line(report.notice)
+        if report.photograph:
+            self.picture(report.photograph, "", report.lang)
         self.rows.append([])
 
-    def drawing(self, drawing: blocks.Drawing, caption: str, lang: str) -> None:
+    def picture(
+        self, shown: blocks.Chart | blocks.Drawing | blocks.Picture, caption: str, lang: str
+    ) -> None:
         self.line(caption, bold=True)
-        image = Image(io.BytesIO(draw(drawing, lang, "png")))
-        image.width, image.height = _DRAWING_PIXELS, round(_DRAWING_PIXELS / drawing.aspect)
+        is_photo = isinstance(shown, blocks.Picture)
+        content = shown.content if isinstance(shown, blocks.Picture) else draw(shown, lang, "png")
+        image = Image(io.BytesIO(content))
+        aspect = image.width / image.height
+        width = min(_DRAWING_PIXELS, _PHOTO_PIXELS * aspect) if is_photo else _DRAWING_PIXELS
+        image.width, image.height = round(width), round(width / aspect)
         self.sheet.add_image(image, f"A{len(self.rows) + 1}")
         self.rows += [[] for _ in range(math.ceil(image.height / _ROW_PIXELS) + 1)]
 
@@ -174,6 +187,10 @@ class _Sheet:
                 written.border = _RULE
                 if cell.tone or cells is header:
                     written.fill = PatternFill("solid", fgColor=FILLS[cell.tone])
+        if table.filters:
+            last, corner = len(self.rows), get_column_letter(len(table.columns))
+            self.sheet.auto_filter.ref = f"A{last - len(table.rows)}:{corner}{last}"
+            self.widths = [width * _FILTERED_WIDER for width in self.widths]
         self.rows.append([])
 
     def finish(self) -> None:

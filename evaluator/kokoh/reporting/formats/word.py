@@ -71,11 +71,13 @@ class _Writer:
             self.picture(self.report.logo, 7, 2.2)
         self.paragraph(self.report.title, "Title")
         self.paragraph(self.report.name, "Subtitle")
+        if self.report.photograph:
+            self.picture(self.report.photograph, 17, 6)
         self.pairs(self.report.particulars, 340)
         spacing = self.paragraph(self.report.notice).paragraph_format
-        spacing.space_before, spacing.space_after = Pt(50), Pt(12)
-        self.pairs(self.report.signature[:-1], 480)
-        self.pairs(self.report.signature[-1:], 1400)
+        spacing.space_before, spacing.space_after = Pt(16), Pt(12)
+        self.pairs(self.report.signature[:-1], 400)
+        self.pairs(self.report.signature[-1:], 1100)
 
     def contents(self) -> None:
         self.paragraph(
@@ -94,6 +96,8 @@ class _Writer:
         name, page = shortened(self.report.name, 70), self.report.words["page"]
         line.add_run(xml_safe(f"{name} · {self.report.footer}\t{page} "))
         parts.add_field(line, "PAGE", "1")
+        for header in (section.first_page_header, section.header) if self.report.banner else ():
+            header.add_paragraph(self.report.banner, "Banner")
 
     def caption(self, block: Table | blocks.Figure) -> None:
         word = self.report.words[block.kind]
@@ -129,16 +133,17 @@ class _Writer:
                 line.add_run(xml_safe(block.title)).bold = True
                 line.add_run(xml_safe(f"   {block.citation}"))
                 line.paragraph_format.space_after = Pt(1)
-                for text in block.lines:
-                    self.paragraph(text, "Calculation", keep=True)
-                self.paragraph(style="Calculation").add_run(xml_safe(block.result)).bold = True
+                line = self.paragraph(" ".join([*block.lines, ""]), "Calculation")
+                line.add_run(xml_safe(block.result)).bold = True
             case blocks.Table():
                 if block.caption:
                     self.caption(block)
-                parts.add_table(self.document, block)
+                parts.add_table(
+                    self.document, block, style="TableDense" if block.filters else "TableText"
+                )
             case blocks.Figure(image=blocks.Chart() | blocks.Drawing() as chart):
                 self.picture(
-                    blocks.Picture(draw(chart, self.report.lang, "png"), "png", 9), 16.5, 9
+                    blocks.Picture(draw(chart, self.report.lang, "png"), "png", 9), 14.5, 9
                 )
                 self.caption(block)
             case blocks.Figure(image=blocks.Picture() as picture):

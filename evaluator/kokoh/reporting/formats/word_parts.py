@@ -16,9 +16,9 @@ TEXT_WIDTH = Cm(17)
 _W = nsdecls("w")
 # name: size, bold, colour, space before, space after
 _STYLES = {
-    "Normal": (10, False, "000000", 0, 6),
-    "Title": (26, True, INK, 70, 12),
-    "Subtitle": (16, False, "000000", 0, 30),
+    "Normal": (9.5, False, "000000", 0, 6),
+    "Title": (26, True, INK, 24, 12),
+    "Subtitle": (16, False, "000000", 0, 14),
     "Heading 1": (15, True, INK, 18, 6),
     "Heading 2": (12, True, INK, 14, 4),
     "Heading 3": (10.5, True, INK, 9, 3),
@@ -28,8 +28,10 @@ _STYLES = {
     "toc 1": (10, True, "000000", 5, 1),
     "toc 2": (10, False, "000000", 0, 1),
     "Small": (8.5, False, "444444", 4, 4),
-    "Table Text": (8.5, False, "000000", 1, 1),
-    "Table Detail": (8, False, "444444", 0, 1),
+    "Table Text": (8, False, "000000", 1, 1),
+    "Table Dense": (7.5, False, "000000", 1, 1),
+    "Banner": (10, True, "B3261E", 0, 4),
+    "Table Detail": (7.5, False, "444444", 0, 1),
     "Calculation": (9, False, "000000", 0, 0),
 }
 
@@ -137,7 +139,7 @@ def add_table(document: Any, table: Table, row_height: int = 0, style: str = "Ta
     has_header = any(column.title for column in table.columns)
     rows = [[TableCell(column.title, strong=True) for column in table.columns]] * has_header
     rows += [row.cells for row in table.rows]
-    stays_whole = len(rows) <= 9 and not any(map(_is_long, rows))
+    stays_whole = len(rows) <= 5 and not any(map(_is_long, rows))
     parts = []
     for number, cells in enumerate(rows):
         is_header = has_header and not number

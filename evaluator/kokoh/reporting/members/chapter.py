@@ -55,7 +55,8 @@ def _cautions(assessment: Assessment) -> Iterator[Callout]:
         )
         names = dict.fromkeys(name for hazard in hazards for name in assessment.unmet(hazard))
         unmet = (
-            say("Not shown: {title} ({id}).", title=page.title(name), id=name) for name in names
+            say("Not shown: {title}.", title=page.title(name) + f" ({name})" * (not page.medium))
+            for name in names
         )
         title = page(say("The procedure is not shown to be permitted."))
         yield Callout(title, list(map(page, (*unmet, text))), "U")

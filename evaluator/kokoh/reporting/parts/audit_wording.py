@@ -155,7 +155,9 @@ def needed(page: Page, solution: Solution) -> str:
     for fact, value in solution.needed.items():
         present = solution.present[fact]
         cell = page.cell(value, fact, solution.at).text
-        now = value_text(present, fact, page.lang, page.units)
+        now = value_text(
+            present, fact, page.lang, page.units, is_typed=fact.id in page.result.building.given
+        )
         if fact.unit == "any":
             now = page.cell(cells_of(present)[0], fact, solution.at).text
         else:

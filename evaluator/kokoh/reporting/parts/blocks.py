@@ -49,6 +49,7 @@ class Table:
     caption: str = ""
     sheet: str = ""  # the worksheet that it goes on, if not its chapter's
     number: int = 0
+    filters: tuple[int, ...] = ()  # the columns by which a reader can filter it
 
 
 @dataclass
@@ -181,11 +182,13 @@ class Report:
     particulars: list[tuple[str, str]]
     signature: list[tuple[str, str]]
     notice: str
-    words: dict[str, str]  # contents, table, figure, page, trace, repeated
+    words: dict[str, str]  # contents, table, figure, page, trace, repeated, all
     footer: str
     summary: list[Block]
     body: list[Block]
     logo: Picture | None = None
+    photograph: Picture | None = None
+    banner: str = ""  # a warning for the top of every page and sheet
 
     @property
     def contents(self) -> list[Heading]:

@@ -11,6 +11,7 @@ URGENCY_WORDS = {
     "soon": say("Soon"),
     "planned": say("Scheduled"),
 }
+URGENCY_TONES = {"urgent": "NC", "": "U", "soon": "U"}
 # Of a check that no pack speaks for. It may be grave, so it comes before what is known not to be.
 UNDECLARED = Node("", "consequence", "", "", 0, in_every_language(say("Not classed")), rank=50)
 

@@ -55,13 +55,20 @@ def clause_text(node: Node, lang: str) -> str:
     return re.sub(rf"\b(?:{phrases})(?!\w)", lambda found: words[found[0]], node.clause)
 
 
-def citation(node: Node, lang: str, mark: str = "") -> str:
+def standard_name(pack: str) -> str:
+    """`asce41-17` as `ASCE 41-17`, and `sni1726-2019` as `SNI 1726:2019`."""
+    if not (found := re.fullmatch(r"([a-z]+)(\d+)-(\d+)", pack)):
+        return pack
+    return f"{found[1].upper()} {found[2]}{':' if len(found[3]) == 4 else '-'}{found[3]}"
+
+
+def citation(node: Node, lang: str, mark: str = "", ids: bool = False) -> str:
     """The pack, clause and evidence of a rule."""
     pack = node.amended_by[-1] if node.amended_by else node.pack
     clause = clause_text(node, lang)
     # A pack that is one standard's edition has a year in its id, and its clauses do not name it.
     if clause and re.search(r"-\d", pack) and not re.match(r"[A-Z]{3,}\b|Kokoh", clause):
-        clause = f"{pack} {clause}"
+        clause = f"{pack if ids else standard_name(pack)} {clause}"
     return "; ".join(filter(None, (clause, evidence_text(node, lang, mark))))
 
 
@@ -72,7 +79,7 @@ def describe(step: Step, tracer: Tracer, lang: str, units: str = "si", ids: bool
         formula = say("applies only where {test}", test=formula).render(lang)
     origins = [*remarks, *(each.render(lang) for each in _origins(step))]
     if "derived" in step.origins or not step.node.holds_value:
-        origins.append(citation(step.node, lang))
+        origins.append(citation(step.node, lang, ids=ids))
     return Line(
         0,
         step,

@@ -35,7 +35,8 @@ from kokoh.reporting.parts.headline import (
     overrides,
 )
 from kokoh.reporting.parts.outline import outline
-from kokoh.reporting.parts.workings import value_text
+from kokoh.reporting.parts.plain_names import in_one_system, with_titles
+from kokoh.reporting.parts.workings import rounded, value_text, working
 from kokoh.review.audit import Audited, audit
 
 
@@ -44,11 +45,15 @@ class Page:
     result: Result
     lang: str = "en"
     units: str = "si"
+    medium: str = ""  # of a report: paper, screen or sheet. The terminal and the web app have none
     shown: set[str] = field(default_factory=set)  # the quantities and photos already shown
 
     def __call__(self, text: Message | Text) -> str:
         """The text in the report's language."""
-        return text.render(self.lang) if isinstance(text, Message) else pick(text, self.lang)
+        words = text.render(self.lang) if isinstance(text, Message) else pick(text, self.lang)
+        if not self.medium:
+            return words
+        return in_one_system(with_titles(words, self.result.rulebook, self.lang), self.units)
 
     @cached_property
     def tracer(self) -> Tracer:
@@ -75,6 +80,15 @@ class Page:
         return [each for each in self.findings if any(row.status == "U" for row in each.rows)]
 
     @cached_property
+    def assumptions(self) -> list[Node]:
+        """Less the defaults of a schedule that has no rows."""
+        axes, labels = self.result.rulebook.axes, self.result.labels
+        empty = {name for name, axis in axes.items() if axis.table and not labels.get(name)}
+        return [
+            n for n in self.result.assumptions if n.id.partition(".")[0] not in empty - {"story"}
+        ]
+
+    @cached_property
     def headline(self) -> Headline:
         return headline(self.result, self.lang)
 
@@ -99,6 +113,10 @@ class Page:
                 number = float(shown.replace(",", "").replace("∞", "inf"))
                 fields[name] = self.value(number * parse_unit(node.unit).factor, node)
         return self(Message(notice.message.template, fields))
+
+    def typed(self, name: str) -> str:
+        """A text of the building file, as it was typed."""
+        return "".join(str(cell) for _, cell in self.result.cells(name))
 
     def title(self, name: str) -> str:
         return self(self.result.rulebook.title(name))
@@ -141,6 +159,8 @@ class Page:
         if type(content) is str and content.islower() and content in node.choices:
             return TableCell(self.value(content, node))
         number = self.figure(content, node) if type(content) is float else None
+        if node.id not in self.result.building.given:
+            content = rounded(content, self.unit(node))
         return TableCell(
             cell_text(content, node, self.lang, self.unit(node), bare=True), number=number
         )
@@ -153,6 +173,13 @@ class Page:
         return TableCell(
             self.ratio_text(check), number=None if check.at_least else shown_ratio(check)
         )
+
+    def figures(self, check: Check) -> str:
+        """What decides a verdict that the facts give, at the place that governs."""
+        if check.computed not in ("C", "NC"):
+            return ""
+        step = self.tracer.of_check(check)
+        return working(step, self.result.rulebook, self.lang, self.units).numbers
 
     def override_text(self, check: Check) -> str:
         return self(override_text(check))
@@ -169,7 +196,8 @@ class Page:
     def explanations(self, facts: Iterable[str]) -> list[str]:
         """What these missing facts mean and where to get them, for those that need telling."""
         nodes = filter(None, map(self.result.rulebook.nodes.get, facts))
-        return [f"{node.id}: {self(node.help)}" for node in nodes if node.explained]
+        name = self.title if self.medium else str
+        return [f"{name(node.id)}: {self(node.help)}" for node in nodes if node.explained]
 
     def needs(self, rows: list[Check]) -> list[str]:
         """What the rows that are U lack."""
@@ -180,6 +208,10 @@ class Page:
             for name in row.missing
         ]
         return list(dict.fromkeys(texts + [self(each) for row in rows for each in row.reasons]))
+
+    def first_few(self, texts: list[str], most: int) -> list[str]:
+        more = self(say("and {count} more", count=len(texts) - most))
+        return texts[:most] + [more] * (len(texts) > most)
 
     def names(self, found: list[Finding], most: int) -> str:
         """The titles of the first few, as the end of a sentence."""

@@ -21,3 +21,15 @@ def with_titles(text: str, rulebook: Rulebook, lang: str) -> str:
         return f"“{title}”" if title else found[0]
 
     return re.sub(r"`([^`]*)`", r"“\1”", _NAME.sub(titled, text))
+
+
+_FIGURE = r"\d[\d.,/]*(?:√f'c)?"
+_IN_BOTH = re.compile(
+    rf"({_FIGURE} (?:psi|ksi|psf|plf|lb/ft|lb|ft²|ft|in)) "
+    rf"\(({_FIGURE} (?:MPa|kPa|kN/m|kN|kg/m²|kg|mm|m²|m))\)"
+)
+
+
+def in_one_system(text: str, units: str) -> str:
+    """A limit that a statement gives as `30 psi (0.21 MPa)`, in the reader's units alone."""
+    return _IN_BOTH.sub(r"\1" if units == "us" else r"\2", text)

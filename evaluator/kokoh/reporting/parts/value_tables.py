@@ -13,6 +13,7 @@ from kokoh.formulas.cells import is_known
 from kokoh.reporting.parts.blocks import Column, Table, TableCell, TableRow
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
+from kokoh.reporting.parts.workings import rounded
 
 MOST_COLUMNS = 6
 MOST_SERIES = 16  # of one value; beyond that a chart or the JSON serves better
@@ -29,6 +30,12 @@ def row_axis(page: Page, node: Node, within: At | None = None) -> str | None:
     varying = dict(shape_of(page.result.raw(node.id, within)))
     axes = [name for name in page.result.rulebook.axes if name in varying]
     return next((name for name in reversed(axes) if name not in outline()["column_axes"]), None)
+
+
+def known_nodes(page: Page, names: Iterable[str]) -> list[Node]:
+    result = page.result
+    used = (name for name in names if name in result.evaluated or name in result.building.given)
+    return [result.rulebook.nodes[name] for name in used if result.cells(name)]
 
 
 def single_values(page: Page, nodes: Iterable[Node], within: At | None = None) -> list[TableRow]:
@@ -138,9 +145,14 @@ def line_up(column: Sequence[TableCell], lang: str, is_given: bool) -> None:
         math.isclose(round(size, places), size) for size, places in zip(sizes, needed, strict=True)
     )
     # A sum of typed figures can be exact to eight digits, which no one wants to read.
-    typed = typed and (is_given or not max(needed) or sizes[-1] * 10 ** max(needed) < 1e5)
+    typed = typed and (is_given or sizes[-1] * 10 ** max(needed) < 1e4)
     middling = 3 - math.floor(math.log10(sizes[len(sizes) // 2]))
     decimals = min(max(needed) if typed else max(middling, 0), 7)
     for cell in column:
         if cell.number is not None:
-            cell.text = format_number(cell.number, lang, decimals=decimals)
+            number = cell.number if typed else rounded(cell.number, "")
+            most = (
+                3 - math.floor(math.log10(abs(number))) if 0 < abs(number) < math.inf else decimals
+            )
+            places = decimals if typed else max(min(decimals, most), 0)
+            cell.text = format_number(number, lang, decimals=places)

@@ -20,12 +20,15 @@ MOST_PLANS, MOST_ELEVATIONS, MODES_DRAWN = 8, 6, 3
 MOST_RATED_STORIES = 6  # with more, stories that look alike share their plan of ratios too
 
 
-def structure_chapter(page: Page) -> Iterator[Block]:
+def _drawn(page: Page) -> DrawnStructure | None:
     # A doubt withholds the frame's results, but the layout is drawn as it was typed.
     has_results = all(map(is_known, cells_of(page.result.raw(outline()["structure"]["frames"][0]))))
-    if not (structure := structure_of(page.result.plain, with_rigidity=has_results)):
+    return structure_of(page.result.plain, with_rigidity=has_results)
+
+
+def plans(page: Page) -> Iterator[Block]:
+    if not (structure := _drawn(page)):
         return
-    yield Heading(page(say("The structure")), 1)
     yield Heading(page(say("Plans")), 2)
     message = say(
         "A plan shows the columns, walls and infill of a story, with the beams and slabs of the "
@@ -33,6 +36,15 @@ def structure_chapter(page: Page) -> Iterator[Block]:
     )
     yield Paragraph(page(message))
     yield from plan_figures(page, structure)
+
+
+def structure_chapter(page: Page) -> Iterator[Block]:
+    """A report has the plans earlier, with the description of the building."""
+    if not (structure := _drawn(page)):
+        return
+    yield Heading(page(say("The structure")), 1)
+    if not page.medium:
+        yield from plans(page)
     if elevations := list(elevation_figures(page, structure)):
         yield Heading(page(say("Elevations")), 2)
         yield from elevations
@@ -81,7 +93,9 @@ def elevation_figures(
 def _frame(page: Page) -> Iterator[Block]:
     name = outline()["structure"]["frames"][0]
     if not all(map(is_known, cells_of(frames := page.result.raw(name)))):
-        causes = why_unknown(frames, lambda missing: f"{page.title(missing)} ({missing})")
+        causes = why_unknown(
+            frames, lambda missing: page.title(missing) + f" ({missing})" * (not page.medium)
+        )
         words = [say("The frame has no results."), *causes]
         yield Paragraph(" ".join(map(page, words)))
         return

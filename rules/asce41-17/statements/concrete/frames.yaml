@@ -61,8 +61,8 @@ checks:
   tier1.column_shear:
     title: {en: Column shear stress, id: Tegangan geser kolom}
     statement:
-      en: The quick-check shear stress in the concrete columns is under the greater of 100 psi (0.69 MPa) and 2√f'c in psi.
-      id: Tegangan geser quick check pada kolom beton kurang dari yang terbesar antara 100 psi (0,69 MPa) dan 2√f'c dalam psi.
+      en: The quick-check shear stress in the concrete columns is under the greater of 100 psi (0.69 MPa) and 2√f'c psi (0.166√f'c MPa).
+      id: Tegangan geser quick check pada kolom beton kurang dari yang terbesar antara 100 psi (0,69 MPa) dan 2√f'c psi (0,166√f'c MPa).
     clause: Tables 17-22, 17-23, 17-32 and 17-33; A.3.1.4.1
     evidence: corroborated
     applies: not tier1.penthouse

@@ -70,8 +70,8 @@ checks:
   tier1.wall_shear:
     title: {en: Wall shear stress, id: Tegangan geser dinding}
     statement:
-      en: The quick-check shear stress in the concrete walls is under the greater of 100 psi (0.69 MPa) and 2√f'c in psi.
-      id: Tegangan geser quick check pada dinding beton kurang dari yang terbesar antara 100 psi (0,69 MPa) dan 2√f'c dalam psi.
+      en: The quick-check shear stress in the concrete walls is under the greater of 100 psi (0.69 MPa) and 2√f'c psi (0.166√f'c MPa).
+      id: Tegangan geser quick check pada dinding beton kurang dari yang terbesar antara 100 psi (0,69 MPa) dan 2√f'c psi (0,166√f'c MPa).
     help:
       en: The walls take the whole story shear, with no help from frames. Under a flexible diaphragm each line of walls must pass too.
       id: Dinding memikul seluruh geser tingkat tanpa bantuan portal. Pada diafragma fleksibel, tiap garis dinding juga harus memenuhi.

@@ -1,0 +1,1 @@
+"""What the director's page gathers from the verdicts: the objective and the works."""
