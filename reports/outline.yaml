@@ -37,6 +37,7 @@ objective:                  # the first lines of the director's page
     BSE-1N: {en: the design earthquake for new buildings (BSE-1N), id: gempa desain bangunan baru (BSE-1N)}
     BSE-2N: {en: the maximum considered earthquake (BSE-2N), id: gempa maksimum yang dipertimbangkan (BSE-2N)}
 
+failure_notes: [frame.fails_before_target, frame.fails_after_target, frame.stops_short]     # how it fails, on the director's page
 summary_notes: [sanity.damage_not_modelled]     # the warnings and findings that the director's page repeats
 
 no_strength: 99             # the ratio that stands for it
@@ -62,80 +63,6 @@ conclusion:                 # the headline
   reasons: [conclusion.rapid, conclusion.condition, conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
 
 without_ratio: [tier1.liquefaction]     # it compares two depths, which says nothing of how bad it is
-
-clause_words:
-  id:
-    {Table: Tabel, Tables: Tabel, Figure: Gambar, Eq.: Pers., Eqs.: Pers., Chapter: Bab, and: dan, to: sampai,
-     footnotes: catatan kaki, Statics: Statika, Kinematics: Kinematika,
-     Geometry: Geometri, Structural analysis: Analisis struktur,
-     Mechanics: Mekanika, Structural mechanics: Mekanika struktur, Structural dynamics: Dinamika struktur,
-     site classification: klasifikasi situs, dual systems: sistem ganda, design spectrum: spektrum desain,
-     table of systems: tabel sistem, table of risk categories: tabel kategori risiko}
-
-formula_words:              # functions, their arguments and labels, as a worked formula shows them
-  id:
-    {all: semua, any: ada, applicable: berlaku, known: diketahui, unknown: tak_diketahui, first: pertama,
-     if_unknown: bila_tak_diketahui, given: diisi,
-     otherwise: jika_tidak, count: cacah, mean: rerata, clip: batasi, interpolate: interpolasi, converge: iterasi,
-     capacity_curve: kurva_kapasitas, modal_peaks: puncak_ragam, history_peaks: puncak_riwayat,
-     record_spectrum: spektrum_rekaman, shear: geser, drift: simpangan, displacement: perpindahan,
-     drift_ratio: rasio_simpangan, stiffness: kekakuan, strength: kuat, force: gaya, width: lebar, depth: tinggi,
-     period: periode, ratio: rasio, share: porsi, limit: batas, trial: coba, end: ujung, along: sejajar,
-     across: melintang, leg_spacing: jarak_kaki, shear_over_weight: geser_per_berat, check: pemeriksaan,
-     form: formulir, role: fungsi, ductility: daktilitas, beam: balok, column: kolom, wall: dinding, brace: bresing,
-     stocky_brace: bresing_kompak, thin_brace: bresing_tipis, compact: kompak, high: tinggi, moderate: sedang}
-
-solver_words:               # what a worked formula calls the solvers of a layout
-  - {for: [placed], en: the placing of the members, id: penempatan komponen}
-  - {for: [with_sizes], en: the layout at its sizes, id: denah sesuai ukurannya}
-  - for: [column_figures, beam_figures, wall_figures, infill_figures, brace_figures, floor_figures, floor_shapes,
-          support_figures, moment_frames, typical_column, wall_lines, offsets, column_neighbours, infill_ends]
-    en: measuring the layout
-    id: pengukuran denah
-  - {for: [weigh], en: the weighing of each member, id: perhitungan berat tiap komponen}
-  - {for: [floor_masses], en: adding up each floor, id: penjumlahan tiap lantai}
-  - {for: [loaded_building], en: the structure with its loads, id: struktur beserta bebannya}
-  - {for: [building_frame], en: a 3D frame with these rigidities, id: rangka 3D dengan kekakuan ini}
-  - {for: [gravity_forces, from_gravity], en: the gravity analysis, id: analisis gravitasi}
-  - {for: [frame_modes], en: the modal analysis, id: analisis ragam}
-  - {for: [frame_stiffness, static_sway], en: the static lateral analysis, id: analisis lateral statik}
-  - {for: [spectrum_sway], en: the response spectrum analysis, id: analisis spektrum respons}
-  - {for: [story_results, shear_shares, from_sway, story_shear_in, story_ratios], en: the frame's response, id: respons rangka}
-  - {for: [section_materials], en: the materials of a section, id: material penampang}
-  - {for: [column_section, wall_section], en: a section with its bars, id: penampang beserta tulangannya}
-  - {for: [beam_strength, axial_strength, moment_strength], en: the section analysis, id: analisis penampang}
-  - {for: [plastic_law, plateau_law, hardening_law, cracking_law], en: a hinge's backbone, id: kurva sendi plastis}
-  - {for: [column_laws, wall_laws, beam_laws, bar_laws], en: the hinges of the members, id: sendi plastis komponen}
-  - {for: [hinged_building], en: the frame with its hinges, id: rangka beserta sendi plastisnya}
-  - {for: [first_modes], en: the first mode, id: ragam pertama}
-  - {for: [push_building, push_curve, first_loss, governing_push], en: the pushover, id: analisis pushover}
-  - {for: [push_drifts, push_demands], en: the pushover at its target, id: pushover pada targetnya}
-
-output_words:               # their outputs, besides those among the formula words
-  id:
-    {column_axial: gaya aksial kolom, column_moment_x: momen x kolom, column_moment_y: momen y kolom,
-     column_shear_x: geser x kolom, column_shear_y: geser y kolom, column_shear: geser kolom, column_rotation: rotasi kolom,
-     column_compression: tekan kolom, column_tension: tarik kolom, beam_moment: momen balok, beam_shear: geser balok,
-     beam_span_moment: momen lapangan balok, beam_rotation: rotasi balok, wall_axial: gaya aksial dinding,
-     wall_moment_x: momen x dinding, wall_moment_y: momen y dinding, wall_shear_x: geser x dinding,
-     wall_shear_y: geser y dinding, wall_shear: geser dinding, wall_rotation: rotasi dinding,
-     wall_compression: tekan dinding, wall_tension: tarik dinding, infill_shear: geser dinding pengisi,
-     infill_drift: simpangan dinding pengisi, brace_axial: gaya aksial bresing, joint_shear: geser hubungan,
-     joint_angle: sudut geser hubungan, peak_shear: geser puncak, roof: perpindahan atap, pattern: pola beban,
-     weight: berat, live: beban hidup, centre: pusat massa, gyration_radius: jari-jari girasi, size: ukuran, side: sisi,
-     length: panjang, height: tinggi, span: bentang, clear_span: bentang bersih, clear_height: tinggi bersih,
-     clear_length: panjang bersih, free_height: tinggi bebas, bay_height: tinggi bidang, spacing: jarak,
-     slab_thickness: tebal pelat, slab_sides: sisi berpelat, slab_area: luas pelat, open_area: luas bukaan,
-     supported_ends: ujung bertumpu, pinned_ends: ujung bersendi,
-     framed_ends: ujung terjepit, in_frame: bagian rangka, reaches_base: menerus ke dasar, partial: parsial,
-     framed: terbingkai, under_beam: di bawah balok, column_inertia: inersia kolom, mass_ratio: partisipasi massa,
-     rigidity_centre: pusat kekakuan, overturning: momen guling, edge_drift: simpangan tepi,
-     edge_displacement: perpindahan tepi, torsion_ratio: rasio torsi, displacement_ratio: rasio perpindahan,
-     column_dead: gaya mati kolom, column_live: gaya hidup kolom, wall_dead: gaya mati dinding,
-     wall_live: gaya hidup dinding, moment: momen, compression: tekan, tension: tarik, frames: jumlah portal,
-     lines: jumlah as, bays: jumlah bentang, column_row: baris, beam_row: baris, wall_row: baris, infill_row: baris,
-     brace_row: baris, slab_row: baris, load_row: baris, column_story: tingkat, beam_story: tingkat,
-     wall_story: tingkat, infill_story: tingkat, brace_story: tingkat, slab_story: tingkat, load_story: tingkat}
 
 column_axes: [infill_state, hazard, direction, curve]
 drawn_axes: [step, point]

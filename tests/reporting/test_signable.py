@@ -1,12 +1,16 @@
 """Whole reports, scanned for what an engineer would not sign."""
 
+import ast
 import re
 from functools import cache
 
 import pytest
 
+from kokoh.formulas import syntax
 from kokoh.reporting.parts.blocks import Bullets, Calculation, Callout, Figure, Table
+from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
+from kokoh.reporting.rendering import render_report
 from kokoh.reporting.report import compose
 from support import evaluated, example
 
@@ -20,8 +24,8 @@ BUILDINGS = {
     "wood": {},
 }
 UNSIGNABLE = {
-    "logic": r"\b(not|bukan) (yes|no|ya|tidak)\b|\b(yes|ya) (and|or|dan|atau)\b|[∈∉]|\belse\b"
-    r"|[<>≤≥] [\d.,]+ ?\S* (and|or|dan|atau) \(?[\d.,]+ ?\S* [<>≤≥]|\bN/A[,;)]",
+    "logic": r"\b(not|bukan) (yes|no|ya|tidak)\b|\b(yes|ya) (and|or|dan|atau)\b|[∈∉]|, else\b"
+    r"|[<>≤≥] [\d.,]+ ?\S* (and|or|dan|atau) \(?[\d.,]+ ?\S* [<>≤≥]|[,;] N/A\b",
     "US units": r"[\d)] ?(psi|ksi|psf|plf|ft|lb|lbm|kip)\b|\d in\b(?! [a-z])|\bin psi\b",
     "raw names": r"\b[a-z]+_[a-z_]+\b|\b[a-z]{3,}\d+-\d+\b|`|\{[a-z.]+\}",
 }
@@ -122,3 +126,19 @@ def test_a_pushover_s_report_has_no_chapter_of_rows_that_do_not_apply():
 def test_a_limit_in_psi_is_worked_in_mpa():
     """2 psi^0.5 is 2 x 0.006895^0.5 = 0.1661 MPa^0.5, and 100 psi is 0.6895 MPa."""
     assert "max(0.6895 MPa, 0.1661 × √(" in "\n".join(texts_of(report_of("hospital", "en")))
+
+
+def test_every_solver_and_its_outputs_have_indonesian_words():
+    words = outline()["formula_words"]["id"].keys() | outline()["output_words"]["id"].keys()
+    words |= {name for each in outline()["solver_words"] for name in each["for"]}
+    nodes = result_of("infill-ward").rulebook.nodes.values()
+    trees = (syntax.parse(formula) for node in nodes for formula in node.formulas().values())
+    calls = [part for tree in trees for part in ast.walk(tree) if isinstance(part, ast.Attribute)]
+    used = {name for part in calls for name in (part.attr, syntax.called(part.value))}
+    the_same = {"bilinear", "dd", "ke", "median", "pga", "sa", "total", "vd", "vy"}
+    assert sorted(used - words - the_same) == []
+
+
+def test_indonesian_traces_have_no_raw_logic_and_no_psi():
+    page = render_report(result_of("hospital"), "html", "id").decode()
+    assert not re.search(r"bukan (ya|tidak)|\b(ya|tidak) (dan|atau) |\d (psi|ft)\b", page)

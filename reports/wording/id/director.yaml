@@ -60,3 +60,6 @@
 "Appendix": "Lampiran"
 "Signatures": "Tanda tangan"
 "The hazard is not fully known. Statements judged at its cap: {count}.": "Bahaya seismik belum diketahui lengkap. Pernyataan yang dinilai pada batas atasnya: {count}."
+"Deficiencies that a higher tier clears: {count}.": "Defisiensi yang ditiadakan oleh tier yang lebih tinggi: {count}."
+"Tier 2, on {count} of the statements above": "Tier 2, atas {count} pernyataan di atas"
+"Tier 1's verdict, or else the engineer's own calculation": "Hasil Tier 1, atau perhitungan tenaga ahli sendiri"

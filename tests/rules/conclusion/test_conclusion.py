@@ -39,10 +39,11 @@ def saved(folder, facts):
 
 
 def pages(path, lang="en"):
-    """What `check`, the summary of the report and the web app's results say, on one line each."""
+    """What `check`, the report's summary and register, and the web app say, on one line each."""
     report = path.with_suffix(".md")
     run("report", path, "-o", report, "--lang", lang)
-    summary = report.read_text(encoding="utf-8").split("\n## ")[1]
+    parts = report.read_text(encoding="utf-8").split("\n## ")
+    summary = parts[1] + parts[4]
     client = create_app(path.parent).test_client()
     web = html.unescape(client.get(f"/buildings/b.yaml/results?lang={lang}").text)
     texts = [run("check", path, "--lang", lang).stdout, summary.replace("\\", ""), web]

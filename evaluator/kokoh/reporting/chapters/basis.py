@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
+from kokoh.formulas.arrays import cells_of
+from kokoh.formulas.cells import is_known
 from kokoh.reporting.chapters.summary import verification
 from kokoh.reporting.parts.blocks import (
     Block,
@@ -17,7 +19,10 @@ from kokoh.reporting.parts.blocks import (
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.value_tables import single_values, value_tables
+from kokoh.reporting.parts.workings import rounded
 from kokoh.version import __version__
+
+MOST_VALUES = 6
 
 
 def building_data(page: Page) -> Iterator[Block]:
@@ -72,7 +77,7 @@ def assumptions(page: Page) -> Iterator[Block]:
     if not page.assumptions:
         yield Paragraph(page(say("No default was taken.")))
         return
-    values = {node: page.value(page.result.assumed(node), node) for node in page.assumptions}
+    values = {node: _assumed(page, node) for node in page.assumptions}
     subjects: dict[str, list[Node]] = {}
     for node in values:
         subjects.setdefault(_subject(page, node), []).append(node)
@@ -100,6 +105,14 @@ def assumptions(page: Page) -> Iterator[Block]:
             for node in nodes
         ]
     yield Table(columns, rows, page(say("Defaults taken where the input is silent")))
+
+
+def _assumed(page: Page, node: Node) -> str:
+    """Each value once, where stories or marks differ."""
+    cells = cells_of(page.result.assumed(node))
+    known = [cell for cell in cells if is_known(cell)] or cells
+    texts = dict.fromkeys(page.value(rounded(cell, page.unit(node)), node) for cell in known)
+    return " / ".join(page.first_few(list(texts), MOST_VALUES))
 
 
 def _subject(page: Page, node: Node) -> str:

@@ -163,12 +163,13 @@ def _found(page: Page, finding: findings.Finding) -> RichText:
     fields = [
         (say("Where"), _places(page, finding)),
         (say("Facts that could raise it"), "; ".join(map(page.title, lacking))),
-        (say("Doubt"), page.doubt_mark(finding)),
         (say("Clause"), cited if not table or lead.table in cited else f"{table}; {cited}"),
         ({"en": "Tier 2"}, "; ".join(filter(None, (node.tier2, outcomes(page, finding))))),
     ]
     figures = page.figures(lead) if lead.computed == "NC" else ""
     lines = [[Span(f"{page(title)}: ", italic=True), Span(text)] for title, text in fields if text]
+    if mark := page.doubt_mark(finding):
+        lines.insert(0, [Span(mark, italic=True)])
     return [[Span(figures, bold=True)]] * bool(figures) + answer_note(page, lead) + lines
 
 

@@ -20,7 +20,6 @@ from kokoh.reporting.parts.consequences import URGENCY_TONES, URGENCY_WORDS
 from kokoh.reporting.parts.headline import tone
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
-from kokoh.reporting.pushes.chapter import how_it_fails
 
 MOST_FAILURES, MOST_WORKS, MOST_PRECAUTIONS, MOST_NAMED = 5, 6, 3, 2
 _TITLES = {
@@ -44,7 +43,8 @@ def summary(page: Page) -> Iterator[Block]:
     yield _verdict(page)
     consequences = list(dict.fromkeys(works.standing(page).values()))
     failures = [text for each in consequences if (text := page(each.text))]
-    if failures := how_it_fails(page)[:1] + failures:
+    pushed = (each for each in page.result.notices if each.id in outline()["failure_notes"])
+    if failures := [page.notice(each) for each in pushed][:1] + failures:
         yield Heading(page(say("How it is likely to fail in a strong earthquake")), 3)
         rest = page(say("The register of deficiencies has further weaknesses."))
         shown = failures[:MOST_FAILURES]
@@ -168,6 +168,8 @@ def tally_text(page: Page) -> str:
                 count=both,
             )
         )
+    if cleared := len(page.deficiencies) - len(works.standing(page)):
+        sentences.append(say("Deficiencies that a higher tier clears: {count}.", count=cleared))
     return " ".join(map(page, sentences))
 
 

@@ -73,9 +73,16 @@ def open_items(page: Page) -> Iterator[Block]:
     for text in page.explanations(name for name, _ in page.result.missing):
         yield Paragraph(text, small=True)
     waiting: dict[str, list[str]] = {}
+    unknown = {each.node.id for each in page.open_items if each.status == "U"}
+    second = [each for each in page.open_items if findings.examined_id(each.lead) in unknown]
     for each in page.open_items:
-        if not each.node.group:
+        if not each.node.group and each not in second:
             waiting.setdefault("; ".join(page.needs(each.rows)), []).append(_name(page, each))
+    if second:
+        name = say("Tier 2, on {count} of the statements above", count=len(second))
+        waiting[page(say("Tier 1's verdict, or else the engineer's own calculation"))] = [
+            page(name)
+        ]
     groups = [each.node.group for each in page.open_items if each.node.group]
     if groups:
         needed = page(say("A survey of these components. The checklist names each statement."))

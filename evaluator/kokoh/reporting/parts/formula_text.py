@@ -169,20 +169,22 @@ class FormulaWriter:
             case ast.Attribute(ast.Call() as call, output) if _works_on_models(call):
                 return self.solver(call, output), _COMPARISON
             case ast.Attribute(call, output):
-                return f"{self.text(call)}.{self.word(output)}", _ATOM
+                return f"{self.text(call)}.{self.output(output)}", _ATOM
         assert isinstance(tree, ast.Call)
         return self.call(tree), _ATOM
+
+    def output(self, name: str) -> str:
+        return str(outline()["output_words"].get(self.lang, {}).get(name) or self.word(name))
 
     def solver(self, call: ast.Call, output: str) -> str:
         """`drift from the frame's response (…)`"""
         name = syntax.called(call)
         known = (each for each in outline()["solver_words"] if name in each["for"])
-        words = next((each[self.lang] for each in known), name.replace("_", " "))
+        words = next((each[self.lang] for each in known), self.word(name).replace("_", " "))
         text = f"{words} ({self.comma.join(map(self.text, call.args))})"
         if SOLVERS[name].outputs[output].unit == "model":
             return text
-        shown = outline()["output_words"].get(self.lang, {}).get(output) or self.word(output)
-        shown = shown.replace("_", " ")
+        shown = self.output(output).replace("_", " ")
         return say("{output} from {solver}", output=shown, solver=text).render(self.lang)
 
     def call(self, call: ast.Call) -> str:

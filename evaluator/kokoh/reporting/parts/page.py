@@ -1,6 +1,7 @@
 """What every part of a report needs: the result, the language and the units."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import cast
@@ -107,11 +108,15 @@ class Page:
     def notice(self, notice: Notice) -> str:
         """The result words its warnings in the rules' own units; a report shows its own."""
         node, fields = self.result.rulebook.nodes.get(notice.id), dict(notice.message.fields)
-        if node and self.unit(node) != display_unit(node.unit):
+        if node and node.is_number and (self.medium or self.unit(node) != display_unit(node.unit)):
             for name in fields.keys() & {"given", "derived"}:
                 shown = cast(Text, fields[name])["en"].split()[0]
-                number = float(shown.replace(",", "").replace("∞", "inf"))
-                fields[name] = self.value(number * parse_unit(node.unit).factor, node)
+                with suppress(ValueError):  # a range stays as it is
+                    number = float(shown.replace(",", "").replace("∞", "inf"))
+                    number *= parse_unit(display_unit(node.unit)).factor
+                    fields[name] = value_text(
+                        number, node, self.lang, self.units, is_typed=name == "given"
+                    )
         return self(Message(notice.message.template, fields))
 
     def typed(self, name: str) -> str:

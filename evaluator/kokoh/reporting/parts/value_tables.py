@@ -13,7 +13,7 @@ from kokoh.formulas.cells import is_known
 from kokoh.reporting.parts.blocks import Column, Table, TableCell, TableRow
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
-from kokoh.reporting.parts.workings import rounded
+from kokoh.reporting.parts.workings import is_converted, rounded
 
 MOST_COLUMNS = 6
 MOST_SERIES = 16  # of one value; beyond that a chart or the JSON serves better
@@ -129,7 +129,9 @@ def _table(page: Page, axis: str, chunk: list[ValueSeries], caption: str) -> Tab
     for each, column in zip(
         chunk, list(zip(*(row.cells for row in rows), strict=True))[1:], strict=True
     ):
-        line_up(column, page.lang, each.node.id in page.result.building.given)
+        is_given = each.node.id in page.result.building.given
+        is_given = is_given and not is_converted([*each.cells.values()], page.unit(each.node))
+        line_up(column, page.lang, is_given)
     return Table(columns, rows, caption, sheet=page.title(axis))
 
 

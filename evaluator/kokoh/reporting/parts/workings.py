@@ -2,11 +2,13 @@
 
 import ast
 import math
+from collections import ChainMap
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from kokoh.core.language import pick, say
 from kokoh.core.nodes import Node
-from kokoh.core.units import parse_unit
+from kokoh.core.units import parse_unit, us_unit
 from kokoh.engine.answering import status_of
 from kokoh.engine.display import cell_text, display_unit, pretty_unit
 from kokoh.engine.trace import Step
@@ -38,6 +40,7 @@ def value_text(
     """One cell with its unit, or the first few cells of an array. A typed figure is shown whole."""
     shown = display_unit(node.unit if unit is None else unit, units)
     cells = cells_of(value)
+    is_typed = is_typed and not is_converted(cells, shown)
 
     def text(cell: Cell, bare: bool = False) -> str:
         return cell_text(cell if is_typed else rounded(cell, shown), node, lang, shown, bare)
@@ -58,6 +61,17 @@ def value_text(
     return f"[{listing}] {pretty_unit(shown)}".strip()
 
 
+def is_converted(cells: Sequence[Cell], unit: str) -> bool:
+    """Whether figures were typed in US units, as 1.2192 m was. They are then not shown whole."""
+
+    def digits(shown: str) -> int:
+        factor = parse_unit(shown).factor
+        texts = (f"{abs(cell) / factor:.9e}" for cell in cells if type(cell) is float)
+        return max((len(text[:11].replace(".", "").rstrip("0")) for text in texts), default=0)
+
+    return digits(us_unit(unit)) < digits(unit)
+
+
 def rounded(cell: Cell, unit: str) -> Cell:
     """Four digits, or a whole number of five. A sum of typed figures can be exact to eight."""
     if type(cell) is not float or not cell or not math.isfinite(cell):
@@ -74,14 +88,31 @@ def symbol_of(node: Node, lang: str) -> str:
     return node.symbol or f"[{pick(node.title, lang) or node.id}]"
 
 
+def _words(node: Node, rulebook: Rulebook, lang: str) -> Mapping[str, str]:
+    """For the names and labels of a formula. A label is worded by the rule that has it."""
+    if lang not in outline()["formula_words"]:
+        return {}
+    owners = (*rulebook.axes.values(), *(rulebook.nodes[name] for name in node.reads), node)
+    labels = {
+        label: texts[lang]
+        for owner in owners
+        for label, texts in owner.choices.items()
+        if label.islower() and texts.get(lang)
+    }
+    return ChainMap(outline()["formula_words"][lang], labels)
+
+
 def working(
     step: Step, rulebook: Rulebook, lang: str, units: str = "si", ids: bool = False
 ) -> Working:
     """`ids` names the operands by id instead of by symbol."""
     node = step.node
     result = value_text(step.value, node, lang, units, is_typed="given" in step.origins)
+    words = {} if ids else _words(node, rulebook, lang)
     if node.kind == "check":
         result = status_of(step.value)
+    elif type(step.value) is str and (node.choices or "given" not in step.origins):
+        result = words.get(step.value, result)
 
     def name(tree: ast.expr) -> str | None:
         if isinstance(tree, ast.Name) and tree.id in rulebook.nodes:
@@ -97,11 +128,12 @@ def working(
             and getattr(rulebook.nodes.get(tree.id), "type", "") == "model"
         ):
             return name(tree)
+        if type(value) is str and value in words:
+            return words[value]
         return (
             "?" if type(value) is Unknown else value_text(value, node, lang, units, unit, is_given)
         )
 
-    words = {} if ids else outline()["formula_words"].get(lang, {})
     metric = {} if ids or units == "us" else outline()["metric_units"]
     writer = FormulaWriter(step, name, lang, words, metric)
     symbols = writer.text
