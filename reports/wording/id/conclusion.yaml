@@ -8,7 +8,6 @@
 "The ratio is {ratio}.": "Rasionya {ratio}."
 "The worst ratio is a lower bound": "Rasio terburuk adalah batas bawah"
 "Facts that could raise it": "Data yang dapat menaikkannya"
-"Doubt": "Keraguan"
 "Rests on input that is in doubt.": "Bergantung pada data masukan yang diragukan."
 "Rests on input that is in doubt: {doubts}.": "Bergantung pada data masukan yang diragukan: {doubts}."
 "Passes withheld: {checks}": "Status memenuhi yang ditangguhkan: {checks}"
