@@ -16,13 +16,13 @@ def test_no_summary_of_a_command_is_cut_short(group):
     assert "..." not in run(*group, "--help").stdout.partition("Commands:")[2]
 
 
-def test_check_lists_the_worst_ratio_first_then_what_is_missing():
+def test_check_lists_the_gravest_first_then_what_is_missing():
     checked = run("check", HOSPITAL)
     order = [
         "tier1.soft_story",
-        "tier1.mass",
-        "tier1.wall_shear",
         "tier1.flat_slabs",
+        "tier1.wall_shear",
+        "tier1.mass",
         "Missing facts",
     ]
     assert checked.exit_code == 0

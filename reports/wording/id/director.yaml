@@ -63,3 +63,4 @@
 "Deficiencies that a higher tier clears: {count}.": "Defisiensi yang ditiadakan oleh tier yang lebih tinggi: {count}."
 "Tier 2, on {count} of the statements above": "Tier 2, atas {count} pernyataan di atas"
 "Tier 1's verdict, or else the engineer's own calculation": "Hasil Tier 1, atau perhitungan tenaga ahli sendiri"
+"PLANNED RETROFIT, ROUND {round}. This is not the building as it stands.": "RENCANA PERKUATAN, TAHAP {round}. Ini bukan bangunan eksisting."
