@@ -146,9 +146,9 @@ quantities:
     title: {en: Every member passes the procedure chosen, id: Semua komponen lolos prosedur yang dipilih}
     type: boolean
     supplies: [tier3.members_accepted]
-    formula:
-      - frame.members_pass if frame.linear_tier3 else frame.members_pass_nonlinear
-      - if_applicable(layout.landings_judged)
+    formula: >-
+      otherwise(layout.landings_judged, true) if (frame.members_pass if frame.linear_tier3 else frame.members_pass_nonlinear)
+      else false
     examples:
       - {given: *case_1, at: *here, value: true}
       - {given: *case_3, at: *here, value: n/a}
