@@ -61,7 +61,9 @@ class ShellModel:
         torsion = thick * thin**3 * (1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12))
         area, moduli = width * depth, (cases.MODULUS, cases.MODULUS / (2 + 2 * cases.POISSON))
         section = (area, torsion, area * depth**2 / 12, area * width**2 / 12, *[area / 1.2] * 2)
-        self.ops.element("ElasticTimoshenkoBeam", next(self.tags), start, end, *moduli, *section, axes)
+        self.ops.element(
+            "ElasticTimoshenkoBeam", next(self.tags), start, end, *moduli, *section, axes
+        )
 
     def add_uprights(self, levels: range) -> None:
         step = self.across
@@ -71,7 +73,9 @@ class ShellModel:
             (i, j), (m, n) = (("ABCD".index(x), int(y) - 1) for x, y in wall.split("-"))
             line = [(i * step + (m - i) * at, j * step + (n - j) * at) for at in range(step + 1)]
             for (a, b), (low, high) in product(pairwise(line), pairwise(levels)):
-                corners = [self.joint(*each) for each in ((*a, low), (*b, low), (*b, high), (*a, high))]
+                corners = [
+                    self.joint(*each) for each in ((*a, low), (*b, low), (*b, high), (*a, high))
+                ]
                 self.ops.element("ShellDKGQ", next(self.tags), *corners, 2)
 
     def add_floor(self, k: int) -> None:
@@ -102,7 +106,9 @@ class ShellModel:
 
 def compare(mesh: float) -> None:
     for name, case in cases.CASES.items():
-        own = cells_of(evaluated(cases.building_of(case, mesh), ["layout"]).raw("modelled.period"))[:3]
+        own = cells_of(evaluated(cases.building_of(case, mesh), ["layout"]).raw("modelled.period"))[
+            :3
+        ]
         other = ShellModel(case, mesh).periods()
         gaps = " ".join(f"{a / b - 1:+.1%}" for a, b in zip(own, other, strict=True))
         print(f"{name:32} OpenSeesPy {' '.join(f'{each:.4f}' for each in other)}  Kokoh {gaps}")

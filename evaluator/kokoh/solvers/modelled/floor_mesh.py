@@ -59,18 +59,27 @@ def with_plates(spots: Floats, beams: Floats, plates: list[Floats], size: float)
     on_sides = divided(spots, sides, size)
     on_sides = on_sides[np.any([covered(each, on_sides) for each in plates], axis=0)]
     taken = np.vstack([sides, np.stack([spots, spots], axis=1)])
-    return np.vstack([spots, on_sides, *(_inside(each, taken, size) for each in plates)])
+    return np.vstack([spots, on_sides, *(_inside(each, spots, taken, size) for each in plates)])
 
 
-def _inside(corners: Floats, taken: Floats, size: float) -> Floats:
+def _lattice_lines(corners: Floats, joints: Floats, size: float) -> Floats:
+    """Between the outermost corners, and through as many of the joints as leave room."""
+    stops, last = [corners.min()], corners.max()
+    for at in np.sort(joints):
+        if min(at - stops[-1], last - at) > size / 2:
+            stops.append(at)
+    gaps = pairwise([*stops, last])
+    return np.hstack([np.linspace(a, b, ceil((b - a) / size - 1e-6) + 1)[1:] for a, b in gaps])[:-1]
+
+
+def _inside(corners: Floats, joints: Floats, taken: Floats, size: float) -> Floats:
     """A lattice along a slab's longest side, clear of the sides and joints that are `taken`."""
     runs = np.roll(corners, -1, axis=0) - corners
     x, y = max(runs, key=lambda run: round(float(np.hypot(*run)), 6))
     axes = np.array([[x, y], [-y, x]]) / np.hypot(x, y)
-    local = corners @ axes.T
+    local, inner = corners @ axes.T, joints[covered(corners, joints)] @ axes.T
     lines = [
-        np.linspace(low, high, ceil((high - low) / size - 1e-6) + 1)[1:-1]
-        for low, high in zip(local.min(axis=0), local.max(axis=0), strict=True)
+        _lattice_lines(own, through, size) for own, through in zip(local.T, inner.T, strict=True)
     ]
     spots = np.stack(np.meshgrid(*lines), axis=-1).reshape(-1, 2) @ axes
     spots = spots[polygons.contain(corners, spots)]
@@ -90,3 +99,13 @@ def triangles_in(corners: Floats, spots: Floats) -> Indices:
     longest = np.linalg.norm(spots[found] - spots[np.roll(found, 1, axis=1)], axis=2).max(axis=1)
     is_inside = polygons.contain(corners, spots[found].mean(axis=1))
     return np.asarray(found[is_inside & (abs(area) > NEAR * longest)], dtype=np.intp)
+
+
+def paired(triangles: Indices, spots: Floats) -> tuple[Indices, Indices]:
+    """Quadrilaterals of the triangles that share their longest side, and the triangles left."""
+    sides = np.linalg.norm(spots[triangles] - spots[np.roll(triangles, -1, axis=1)], axis=2)
+    turned = np.take_along_axis(triangles, (sides.argmax(axis=1)[:, None] + np.arange(3)) % 3, 1)
+    apex = {(a, b): c for a, b, c in turned.tolist()}
+    fours = [(a, apex[b, a], b, c) for (a, b), c in apex.items() if a < b and (b, a) in apex]
+    threes = [(a, b, c) for (a, b), c in apex.items() if (b, a) not in apex]
+    return np.array(fours, np.intp).reshape(-1, 4), np.array(threes, np.intp).reshape(-1, 3)

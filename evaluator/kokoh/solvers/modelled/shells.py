@@ -4,7 +4,7 @@ Each takes corners of (element, corner, 2), anticlockwise, and a law of (element
 the forces or moments on a unit width from the strains or curvatures xx, yy and xy.
 """
 
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from kokoh.solvers.frame.model import Floats
 
 _SIDES = ((0, 1), (1, 2), (2, 0))
 _SQUARE = np.array([[-1.0, -1], [1, -1], [1, 1], [-1, 1]])
+_MIDDLES = (_SQUARE + np.roll(_SQUARE, -1, axis=0)) / 2  # of its sides; also their outward normals
 
 
 def plane_law(direct: Floats, shear: Floats, poisson: Floats) -> Floats:
@@ -49,12 +50,16 @@ def membrane_triangles(corners: Floats, law: Floats) -> Floats:
     return _energy(_strains(slopes), law, areas(corners))
 
 
-def plate_triangles(corners: Floats, law: Floats) -> Floats:
-    """The discrete Kirchhoff triangle (Batoz, Bathe and Ho, 1980): z, about x and about y."""
-    tilt = np.zeros((len(corners), 6, 2, 9))  # the surface's slopes, at corners and mid-sides
-    for corner in range(3):
+def _tilts(corners: Floats) -> Floats:
+    """(element, node, 2, unknown): a thin plate's slopes, at its corners and then its mid-sides.
+
+    The unknowns of each corner are z, about x and about y.
+    """
+    count = corners.shape[1]
+    tilt = np.zeros((len(corners), 2 * count, 2, 3 * count))
+    for corner in range(count):
         tilt[:, corner, 0, 3 * corner + 2], tilt[:, corner, 1, 3 * corner + 1] = -1, 1
-    for middle, (a, b) in enumerate(_SIDES, start=3):
+    for middle, (a, b) in enumerate(pairwise([*range(count), 0]), start=count):
         side = corners[:, b] - corners[:, a]
         over = side / (side**2).sum(axis=1, keepdims=True)
         # The side deflects as a cubic, and the slope across it is linear.
@@ -62,13 +67,41 @@ def plate_triangles(corners: Floats, law: Floats) -> Floats:
         tilt[:, middle] = blend @ (tilt[:, a] + tilt[:, b])
         tilt[:, middle, :, 3 * a] -= 1.5 * over
         tilt[:, middle, :, 3 * b] += 1.5 * over
-    linear, stiffness = _gradients(corners), np.zeros((len(corners), 9, 9))
+    return tilt
+
+
+def plate_triangles(corners: Floats, law: Floats) -> Floats:
+    """The discrete Kirchhoff triangle (Batoz, Bathe and Ho, 1980)."""
+    tilt, linear, stiffness = _tilts(corners), _gradients(corners), np.zeros((len(corners), 9, 9))
     for at in (1 - np.eye(3)) / 2:
         quadratic = [(4 * at[n] - 1) * linear[:, n] for n in range(3)]
         quadratic += [4 * (at[a] * linear[:, b] + at[b] * linear[:, a]) for a, b in _SIDES]
         slopes = np.einsum("ned,enck->ecdk", np.array(quadratic), tilt)
         stiffness += _energy(_strains(slopes), law, areas(corners) / 3)
     return stiffness
+
+
+def plate_quadrilaterals(corners: Floats, law: Floats) -> Floats:
+    """The discrete Kirchhoff quadrilateral (Batoz and Ben Tahar, 1982)."""
+    tilt, stiffness = _tilts(corners), np.zeros((len(corners), 12, 12))
+    for r, s in _SQUARE / np.sqrt(3):
+        linear, middles = _square_gradients(r, s)
+        quadratic = np.vstack([linear - (middles + np.roll(middles, 1, axis=0)) / 2, middles])
+        jacobian = linear.T @ corners
+        gradients = np.linalg.inv(jacobian) @ quadratic.T
+        slopes = np.einsum("edn,enck->ecdk", gradients, tilt)
+        stiffness += _energy(_strains(slopes), law, np.linalg.det(jacobian))
+    return stiffness
+
+
+def _square_gradients(r: float, s: float) -> tuple[Floats, Floats]:
+    """(4, 2) at a point of the unit square: of the corners' and the mid-sides' shape functions."""
+    linear = [(i * (1 + j * s) / 4, j * (1 + i * r) / 4) for i, j in _SQUARE]
+    middles = [
+        (m * (1 - s**2) / 2, -s * (1 + m * r)) if m else (-r * (1 + n * s), n * (1 - r**2) / 2)
+        for m, n in _MIDDLES
+    ]
+    return np.array(linear), np.array(middles)
 
 
 def membrane_rectangles(sizes: Floats, law: Floats) -> Floats:
@@ -95,17 +128,9 @@ def _slopes(sizes: Floats, r: float, s: float) -> Floats:
     slopes = np.zeros((len(sizes), 2, 2, 14))
     bubble = (-2 * r * (1 - s**2), -2 * s * (1 - r**2))
     slopes[:, 0, :, 12] = slopes[:, 1, :, 13] = bubble
-    for a, (i, j) in enumerate(_SQUARE):
-        slopes[:, 0, :, 3 * a] = slopes[:, 1, :, 3 * a + 1] = (
-            i * (1 + j * s) / 4,
-            j * (1 + i * r) / 4,
-        )
-        b = (a + 1) % 4
-        m, n = (_SQUARE[a] + _SQUARE[b]) / 2  # the middle of the side, and its outward normal
-        bow = (
-            (m * (1 - s**2) / 2, -s * (1 + m * r)) if m else (-r * (1 + n * s), n * (1 - r**2) / 2)
-        )
-        side = sizes[:, 1 if m else 0, None, None] / 8 * np.outer((m, n), bow)
-        slopes[..., 3 * b + 2] += side
+    for a, (linear, bow, normal) in enumerate(zip(*_square_gradients(r, s), _MIDDLES, strict=True)):
+        slopes[:, 0, :, 3 * a] = slopes[:, 1, :, 3 * a + 1] = linear
+        side = sizes[:, 1 if normal[0] else 0, None, None] / 8 * np.outer(normal, bow)
+        slopes[..., 3 * ((a + 1) % 4) + 2] += side
         slopes[..., 3 * a + 2] -= side
     return np.asarray(slopes * 2 / sizes[:, None, :, None])

@@ -8,12 +8,12 @@ from scipy import sparse
 from kokoh.solvers.frame.elements import elements_of
 from kokoh.solvers.frame.model import Floats, Floors, FrameModel, Indices, Joints
 from kokoh.solvers.modelled import shells
+from kokoh.solvers.modelled.floor_mesh import paired
 from kokoh.solvers.modelled.members import members_of
 from kokoh.solvers.modelled.mesh import Mesh
 from kokoh.solvers.modelled.properties import Properties, Property
 
 _BOWING = np.array([[4.0, -1], [-1, 4]]) / 30  # of a cubic between two end rotations
-_HALVES = ([0, 1, 2], [0, 2, 3], [0, 1, 3], [1, 2, 3])  # a rectangle, cut along both diagonals
 
 
 class ModelStiffness:
@@ -63,18 +63,22 @@ class ModelStiffness:
 
     def _slabs(self, rigid: list[bool]) -> sparse.csr_array:
         mesh, slabs = self.mesh, self.mesh.layout.slabs
-        triangles = np.vstack([np.zeros((0, 3), np.intp), *mesh.slabs])
-        owner = np.repeat(np.arange(len(slabs)), [len(each) for each in mesh.slabs])
         own = [self.properties.of("slab", each) for each in slabs]
-        in_plane, bending = (law[owner] for law in _laws(own, mesh.shapes.slab_thickness))
-        stretches = np.array([not rigid[each.story - 1] for each in slabs], dtype=bool)[owner]
-        bends = np.array(mesh.is_plate, dtype=bool)[owner]
-        corners = mesh.xyz[triangles, :2]
-        membranes = shells.membrane_triangles(corners[stretches], in_plane[stretches])
-        plates = shells.plate_triangles(corners[bends], bending[bends])
-        return self._summed(triangles[stretches], (0, 1), membranes) + self._summed(
-            triangles[bends], (2, 3, 4), plates
-        )
+        in_plane, bending = _laws(own, mesh.shapes.slab_thickness)
+        sheets = {n: mesh.slabs[n] for n, each in enumerate(slabs) if not rigid[each.story - 1]}
+        plates = {n: paired(mesh.slabs[n], mesh.xyz) for n in range(len(slabs)) if mesh.is_plate[n]}
+        fours, threes = ({n: pair[part] for n, pair in plates.items()} for part in (0, 1))
+        found = sparse.csr_array((6 * len(mesh.xyz),) * 2)
+        for by_slab, element, law, slots in (
+            (sheets, shells.membrane_triangles, in_plane, (0, 1)),
+            (fours, shells.plate_quadrilaterals, bending, (2, 3, 4)),
+            (threes, shells.plate_triangles, bending, (2, 3, 4)),
+        ):
+            if by_slab:
+                joints = np.vstack(list(by_slab.values()))
+                owner = np.repeat(list(by_slab), list(map(len, by_slab.values())))
+                found += self._summed(joints, slots, element(mesh.xyz[joints, :2], law[owner]))
+        return found
 
     def _walls(self, owner: Indices) -> Floats:
         """(panel, 24, 24), in global axes."""
@@ -86,14 +90,13 @@ class ModelStiffness:
         along, up = (sides / sizes[..., None]).swapaxes(0, 1)
         local = np.zeros((count, 24, 24))
 
-        def add(corners: Sequence[int], slots: Sequence[int], matrices: Floats) -> None:
-            places = np.add.outer(6 * np.array(corners), slots).ravel()
+        def add(slots: Sequence[int], matrices: Floats) -> None:
+            places = np.add.outer(6 * np.arange(4), slots).ravel()
             local[:, places[:, None], places] += matrices
 
-        add(range(4), (0, 1, 5), shells.membrane_rectangles(sizes, in_plane))
+        add((0, 1, 5), shells.membrane_rectangles(sizes, in_plane))
         corners = sizes[:, None] * np.array([[0.0, 0], [1, 0], [1, 1], [0, 1]])
-        for half in _HALVES:
-            add(half, (2, 3, 4), shells.plate_triangles(corners[:, half], bending) / 2)
+        add((2, 3, 4), shells.plate_quadrilaterals(corners, bending))
         axes = np.stack([along, up, np.cross(along, up)], axis=1)
         turn = np.einsum("ab,eij->eaibj", np.eye(8), axes).reshape(count, 24, 24)
         return np.asarray(turn.swapaxes(1, 2) @ local @ turn)
