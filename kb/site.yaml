@@ -19,10 +19,10 @@ facts:
     help:
       en: >-
         Ss and S1 for a new building, on rock. They set BSE-2N, and BSE-1N at two thirds of it. For Indonesia, take them from
-        the ministry's Desain Spektra Indonesia or RSA program. `kokoh import --as hazard` reads its text or address.
+        the ministry's Desain Spektra Indonesia or RSA program. Kokoh can import its text or address.
       id: >-
         Ss dan S1 untuk bangunan baru, di batuan dasar. Keduanya menentukan BSE-2N, dan BSE-1N sebesar dua pertiganya. Untuk
-        Indonesia, ambil dari Desain Spektra Indonesia atau program RSA. `kokoh import --as hazard` membaca teks atau alamatnya.
+        Indonesia, ambil dari Desain Spektra Indonesia atau program RSA. Teks atau alamatnya dapat diimpor.
   site.s1:
     title: {en: Mapped MCER acceleration at 1 s, id: Percepatan MCER terpetakan pada periode 1 detik}
     symbol: S1

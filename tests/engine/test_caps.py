@@ -9,6 +9,7 @@ import random
 import pytest
 import yaml
 
+import varied
 from support import evaluated, example, run, write
 
 SHEAR = "tier1.wall_shear"
@@ -138,3 +139,16 @@ def test_members_that_fail_at_the_caps_do_not_ask_for_a_retrofit():
     assert found["status"] == "U"
     assert "It turns between SXS" in " ".join(found["reasons"])
     assert result.value("conclusion.recommendation") not in ("retrofit", "objective_met", "none")
+
+
+def test_leaving_out_the_hazard_of_varied_buildings_changes_no_verdict_to_its_opposite():
+    at_cap = 0
+    for data in varied.portfolio(20):
+        known = evaluated(data)
+        bounded = evaluated({key: part for key, part in data.items() if key != "hazard"})
+        for check in bounded.checks:
+            status = known.status(check.id, check.at.get("hazard"))
+            assert not (check.at_cap and status in ("NC", "U")), check
+            assert check.status != "NC" or status == "NC", check
+            at_cap += check.at_cap
+    assert at_cap > 10

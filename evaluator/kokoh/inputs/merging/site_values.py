@@ -155,8 +155,7 @@ def _mismatches(building: Building) -> Iterator[Message]:
             continue
         if any(cell is False for cell in cells_of(run.verdicts.computed(check, {}))):
             yield say(
-                "Mismatch: {title} ({id}). {remedy} Until then, the passes that rest on it are U.",
-                title=check.title,
+                "Mismatch in {id}. {remedy} Until then, the passes that rest on it are U.",
                 id=check.id,
                 remedy=check.remedy,
             )
