@@ -31,6 +31,7 @@ def audit(building: Building, as_json: bool, units: str, lang: str) -> None:
         click.echo(result_format.as_json(_as_dict(page, audited)).encode(), nl=False)
         return
     click.secho(plain_text(page.result.name), bold=True)
+    terminal.plan_banner(building.round, lang)
     for key, value in building.changes.items():
         terminal.paragraph(page(say("With {key} set to {value}.", key=key, value=value)))
     nothing = say("The file has no `claims`. List there what the evaluation reports, by id.")
@@ -91,6 +92,7 @@ def _as_dict(page: Page, audited: list[claims.Audited]) -> dict[str, Any]:
         "input_sha256": building.sha256,
         "standards": building.standards,
         "changes": building.changes,
+        **result_format.plan_mark(building),
         "claims": [
             {
                 "id": each.node.id,

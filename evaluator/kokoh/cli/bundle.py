@@ -6,7 +6,16 @@ from pathlib import Path
 import click
 
 from kokoh.api import evaluate, load
-from kokoh.cli.common import FILE, lang_option, plain_text, rules_option, units_option
+from kokoh.cli import terminal
+from kokoh.cli.common import (
+    FILE,
+    lang_option,
+    plain_text,
+    read_round,
+    round_option,
+    rules_option,
+    units_option,
+)
 from kokoh.core.errors import Place, error
 from kokoh.core.files import encodable
 from kokoh.core.language import say
@@ -22,9 +31,12 @@ from kokoh.review.bundles import make_bundle
     "-o", "--output", required=True, type=FILE, metavar="OUT.zip", help="The zip to write."
 )
 @rules_option
+@round_option
 @units_option
 @lang_option
-def bundle(file: Path, output: Path, rules: tuple[Path, ...], units: str, lang: str) -> None:
+def bundle(
+    file: Path, output: Path, rules: tuple[Path, ...], planned: str | None, units: str, lang: str
+) -> None:
     """Write one zip from which the evaluation can be reproduced.
 
     It holds the input, its files, the packs, the result and the report.
@@ -34,7 +46,8 @@ def bundle(file: Path, output: Path, rules: tuple[Path, ...], units: str, lang: 
         raise error(place, say("Give the bundle a name that ends in .zip."))
     if encodable(file.name) != file.name:
         raise error(Place(str(file)), say("A zip cannot hold this file's name. Rename the file."))
-    result = evaluate(load(file, rules=rules))
+    result = evaluate(load(file, rules=rules, round=read_round(planned)))
+    terminal.plan_banner(result.building.round, lang)
     refuse_to_overwrite(result.building, output)
     content = make_bundle(result, render_report(result, "html", lang, units), place)
     write_output(output, content, "bundle")

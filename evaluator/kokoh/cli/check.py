@@ -32,6 +32,7 @@ def check(building: Building, as_json: bool, strict: bool, lang: str) -> None:
         for section in (*findings_first, _missing, _cautions, _doubts, _overrides):
             section(page)
         _recommendation(page)
+        terminal.plan_banner(building.round, lang)  # the first one has scrolled away
     if strict and not result.passes:
         raise SystemExit(1)
 
@@ -39,6 +40,7 @@ def check(building: Building, as_json: bool, strict: bool, lang: str) -> None:
 def _overview(page: Page) -> None:
     result, lang = page.result, page.lang
     click.secho(plain_text(result.name), bold=True)
+    terminal.plan_banner(result.building.round, lang)
     tally = findings.counts(page.findings)
     totals = ", ".join(f"{count} {status}" for status, count in tally.items())
     terminal.paragraph(f"{', '.join(result.building.standards)}: {totals}")

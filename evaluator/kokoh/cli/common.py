@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import click
 
@@ -64,6 +64,13 @@ grid_option = click.option(
     "--grid", type=FILE, metavar="FILE", help="Mapped hazard values by latitude and longitude."
 )
 
+round_option = click.option(
+    "--round",
+    "planned",
+    metavar="N|last",
+    help="Judge the retrofit as planned up to this round, and not the building as it stands.",
+)
+
 
 def split_standards(texts: tuple[str, ...]) -> list[str]:
     return [name for text in texts for name in text.replace(",", " ").lower().split()]
@@ -75,6 +82,7 @@ def load_with_options(
     settings: tuple[str, ...],
     rules: tuple[Path, ...],
     grid: Path | None = None,
+    planned: str | None = None,
 ) -> Building:
     changes = {}
     for setting in settings:
@@ -82,17 +90,29 @@ def load_with_options(
         if not equals:
             raise error(Place(f"--set {setting}"), say("Write it as FACT=VALUE."))
         changes[key.strip()] = value
-    return load(file, standards=split_standards(standards), rules=rules, changes=changes, grid=grid)
+    packs, chosen = split_standards(standards), read_round(planned)
+    return load(file, standards=packs, rules=rules, changes=changes, grid=grid, round=chosen)
+
+
+def read_round(text: str | None) -> int | Literal["last"] | None:
+    """Round 0 is the building as it stands."""
+    word = "0" if text is None else text.strip().lower()
+    if word in ("last", "terakhir"):
+        return "last"
+    if not re.fullmatch("[0-9]{1,6}", word):
+        raise error(Place(f"--round {text}"), say("Write the number of a round, or `last`."))
+    return int(word) or None
 
 
 def building_argument(command: Command) -> Command:
-    """FILE, with --standards, --rules, --grid and --set. The command gets the loaded `building`."""
+    """FILE, with the options on how to read it. The command gets the loaded `building`."""
 
     @click.argument("file", type=FILE)
     @standards_option
     @set_option
     @rules_option
     @grid_option
+    @round_option
     @wraps(command)
     def loading(
         file: Path,
@@ -100,9 +120,11 @@ def building_argument(command: Command) -> Command:
         settings: tuple[str, ...],
         rules: tuple[Path, ...],
         grid: Path | None,
+        planned: str | None,
         **others: Any,
     ) -> Any:
-        return command(building=load_with_options(file, standards, settings, rules, grid), **others)
+        building = load_with_options(file, standards, settings, rules, grid, planned)
+        return command(building=building, **others)
 
     return loading
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from kokoh.api import evaluate, load
+from kokoh.api import evaluate
 from kokoh.cli import terminal
 from kokoh.cli.common import (
     FILE,
@@ -35,6 +35,13 @@ FIGURES_IN_TERMINAL, FIGURES_ON_PAGE = 8, 30
 @click.argument("b", type=FILE, required=False)
 @standards_option
 @set_option
+@click.option(
+    "--round",
+    "rounds",
+    multiple=True,
+    metavar="N|last",
+    help="The planned round of retrofit on side B; given twice, those of A and of B.",
+)
 @rules_option
 @click.option("-o", "--output", type=FILE, metavar="OUT.html", help="Write a page with charts.")
 @click.option("--json", "prints_json", is_flag=True, help="Print every difference as JSON.")
@@ -45,6 +52,7 @@ def diff(
     b: Path | None,
     standards: tuple[str, ...],
     settings: tuple[str, ...],
+    rounds: tuple[str, ...],
     rules: tuple[Path, ...],
     output: Path | None,
     prints_json: bool,
@@ -53,18 +61,22 @@ def diff(
 ) -> None:
     """Compare two buildings, or one under two editions.
 
-    With one file, A is the file as it stands, and B is the file under --standards and --set.
-    An edition takes the place of the file's own. With two files, the options apply to both.
+    With one file, A is the file as it stands, and B is the file under --standards, --set and
+    --round. An edition takes the place of the file's own. With two files, --standards and --set
+    apply to both.
     """
-    if not (b or standards or settings):
-        raise error(None, say("Name a second file, or add --standards or --set."))
+    if not (b or standards or settings or rounds):
+        raise error(None, say("Name a second file, or add --standards, --set or --round."))
+    if len(rounds) > 2:
+        raise error(None, say("Give --round once for side B, or twice for A and B."))
+    before, after = (None, None, *rounds)[-2:]
     if output and output.suffix.lower() != ".html":
         message = say("{text} is not one of: {options}.", text=repr(output.suffix), options=".html")
         raise error(Place(str(output)), message)
-    first = load_with_options(a, standards, settings, rules) if b else load(a, rules=rules)
+    first = load_with_options(a, standards if b else (), settings if b else (), rules, None, before)
     if standards and not b:
         standards = tuple(with_editions(first, split_standards(standards)))
-    second = load_with_options(b or a, standards, settings, rules)
+    second = load_with_options(b or a, standards, settings, rules, None, after)
     comparison = Comparison(evaluate(first), evaluate(second))
     if output:
         from kokoh.reporting.formats.markup import html

@@ -64,6 +64,7 @@ def explain(
     node = result.rulebook.find(name)
     at = read_places(places, _axes_of(node, result), result)
     page = Page(result, lang, units)
+    terminal.plan_banner(building.round, lang)
     if facts:
         _solve(page, node, facts, at)
         return

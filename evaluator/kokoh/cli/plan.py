@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from kokoh.cli import terminal
 from kokoh.cli.common import (
     building_argument,
     lang_option,
@@ -95,7 +96,9 @@ def plan(
         for message in (say("Some centres cannot be worked out yet."), *structure.centres_lack()):
             warn(message)
     changes = [f"{key} = {value}" for key, value in building.changes.items()]
-    name = shortened("; ".join([building.name, *changes]), 110)
+    planned = [words(say("Planned retrofit, round {round}", round=building.round))]
+    name = shortened("; ".join([*planned * bool(building.round), building.name, *changes]), 110)
+    terminal.plan_banner(building.round, lang)
     titled = [(words(title), name, drawing) for title, drawing in drawings]
     for output in outputs:
         write_output(output, draw_together(titled, output.suffix[1:].lower(), PLAN_MARK), "plan")

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from kokoh.api import evaluate
+from kokoh.cli import terminal
 from kokoh.cli.common import (
     building_argument,
     lang_option,
@@ -36,6 +37,7 @@ def report(
     from kokoh.reporting.rendering import write_report
 
     result = evaluate(building)
+    terminal.plan_banner(building.round, lang)
     for problem in building.warnings:
         click.echo(plain_text(problem.render(lang)), err=True)
     for output in outputs:

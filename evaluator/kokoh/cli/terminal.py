@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 import click
 
 from kokoh.cli.common import plain_text
+from kokoh.core.language import say
 from kokoh.reporting.parts.derivation import Line
 
 COLOURS = {"NC": "red", "U": "yellow", "C": "green"}
@@ -32,6 +33,15 @@ def paragraph(text: str, indent: int = 2, bullet: str = "") -> None:
         break_long_words=False,
     )
     click.echo(plain_text(wrapped))
+
+
+def plan_banner(planned: int, lang: str) -> None:
+    """Nothing for round 0, the building as it stands."""
+    if planned:
+        text = say(
+            "PLANNED RETROFIT, ROUND {round}. This is not the building as it stands.", round=planned
+        )
+        click.secho(text.render(lang), bold=True, fg="magenta")
 
 
 def columns(rows: Sequence[Sequence[str]], header: Sequence[str] = (), indent: int = 2) -> None:

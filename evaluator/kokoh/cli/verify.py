@@ -12,6 +12,7 @@ from kokoh.cli.common import (
     lang_option,
     load_with_options,
     plain_text,
+    read_round,
     rules_option,
 )
 from kokoh.core.errors import Place, error
@@ -40,6 +41,9 @@ BUNDLE_PARTS = {**PARTS, "contents": say("Report and other files, by their hashe
     "--standards", multiple=True, metavar="PACKS", help="Accept a result made with these."
 )
 @click.option("--set", "settings", multiple=True, metavar="FACT=VALUE", help="Accept this change.")
+@click.option(
+    "--round", "planned", metavar="N|last", help="Accept a result for this planned round."
+)
 @rules_option
 @grid_option
 @lang_option
@@ -48,6 +52,7 @@ def verify(
     file: Path | None,
     standards: tuple[str, ...],
     settings: tuple[str, ...],
+    planned: str | None,
     rules: tuple[Path, ...],
     grid: Path | None,
     lang: str,
@@ -64,10 +69,11 @@ def verify(
         message = say("Write `kokoh verify RESULT.json FILE`, or `kokoh verify BUNDLE.zip` alone.")
         raise error(place, message)
     if file:
-        found = verify_result(saved, load_with_options(file, standards, settings, rules, grid))
+        building = load_with_options(file, standards, settings, rules, grid, planned)
+        found = verify_result(saved, building)
     else:
         content = read_bytes(saved, archive.MOST_BYTES)
-        found = verify_bundle(content, place)
+        found = verify_bundle(content, place, read_round(planned))
         found.remarks.append(say("Bundle sha256: {hash}", hash=hashlib.sha256(content).hexdigest()))
     _show(found, PARTS if file else BUNDLE_PARTS, lang)
     if not found.holds:
@@ -99,6 +105,7 @@ def _show(found: Verification, parts: dict[str, Message], lang: str) -> None:
     else:
         verdict = say("Not verified: the result is reproduced only on the terms above.")
     terminal.heading(verdict.render(lang), "green" if found.holds else "red")
+    terminal.plan_banner(found.fresh.get("round", 0), lang)
 
 
 def _one_line(message: Message, lang: str) -> str:

@@ -59,12 +59,14 @@ class Pages:
 
 def overview(pages: Pages) -> Table:
     text = pages.text
+    has_plan = any(side.building.round for side in pages.comparison.sides)
 
     def particulars(page: Page) -> dict[str, str]:
         building = page.result.building
         tally = findings.counts(page.findings)
         return {
             text(say("Building")): building.name,
+            text(say("Judged")): text(_state(building.round)) if has_plan else "",
             text(say("File")): f"{building.path.name if building.path else ''}"
             f" ({building.sha256[:12]})",
             text(say("Standards")): ", ".join(building.standards),
@@ -82,6 +84,12 @@ def overview(pages: Pages) -> Table:
         if a[key] or b[key]
     ]
     return Table([text.column("", 1), *(text.column(name, 2) for name in NAMES)], rows)
+
+
+def _state(planned: int) -> Message:
+    if planned:
+        return say("Planned retrofit, round {round}", round=planned)
+    return say("The building as it stands")
 
 
 def chapters(pages: Pages) -> Iterator[Block]:

@@ -27,6 +27,7 @@ from kokoh.review.saved_results import (
     differences,
     parse_json,
     parse_result,
+    saved_round,
 )
 from kokoh.review.verifying import Verification, verify, without_new_values
 
@@ -75,12 +76,13 @@ def _packs_needed(building: Building) -> list[Pack]:
     return [pack for pack in available.values() if pack.shipped or pack.id in wanted]
 
 
-def verify_bundle(content: bytes, place: Place) -> Verification:
+def verify_bundle(content: bytes, place: Place, asked: int | str | None = None) -> Verification:
+    """At the round of retrofit that is `asked`, or else at the one that the result states."""
     with TemporaryDirectory(prefix="kokoh-") as name:
         folder = Path(name).resolve()
         hashes = archive.unpack(content, folder, place)
         try:
-            return _verify_folder(folder, hashes, place)
+            return _verify_folder(folder, hashes, place, asked)
         except KokohError as fault:
             problems = (_placed_in_zip(each, folder, place) for each in fault.problems)
             raise KokohError(*problems) from None
@@ -93,7 +95,9 @@ def _placed_in_zip(problem: Problem, folder: Path, place: Place) -> Problem:
     return Problem(problem.place._replace(file=file), problem.message)
 
 
-def _verify_folder(folder: Path, hashes: dict[str, str], place: Place) -> Verification:
+def _verify_folder(
+    folder: Path, hashes: dict[str, str], place: Place, asked: int | str | None
+) -> Verification:
     manifest = _manifest(folder, hashes, place)
     del hashes[MANIFEST]
     installed = available_packs()
@@ -105,7 +109,8 @@ def _verify_folder(folder: Path, hashes: dict[str, str], place: Place) -> Verifi
     if "kb" not in packs:
         raise error(place, say("This is not a bundle. Make one with `kokoh bundle`."))
     saved = parse_result(read_bytes(folder / RESULT, MOST_BYTES), Place(str(folder / RESULT)))
-    building = load_building(folder / manifest["input"], Options(packs=packs))
+    options = Options(packs=packs, round=asked or saved_round(saved))
+    building = load_building(folder / manifest["input"], options)
     found = verify(saved, building)
     for name in manifest["files"] | hashes | {REPORT: ""}:
         if name not in hashes or manifest["files"].get(name) != hashes[name]:
@@ -184,7 +189,8 @@ def _compare_packs(
         return
     assert building.path
     try:
-        ours = Result(load_building(building.path, Options(packs=installed | others))).to_dict()
+        options = replace(building.options, packs=installed | others)
+        ours = Result(load_building(building.path, options)).to_dict()
     except KokohError as fault:
         text = say("The installed packs cannot evaluate it: {why}", why=fault.problems[0].message)
         found.objections.append(text)

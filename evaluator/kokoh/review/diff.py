@@ -10,7 +10,7 @@ from kokoh.core.nodes import HAZARD, STATUSES, Node
 from kokoh.engine.building import Building
 from kokoh.engine.checks import Check
 from kokoh.engine.result import Result
-from kokoh.engine.result_format import check_row, exported
+from kokoh.engine.result_format import check_row, exported, plan_mark
 from kokoh.engine.trace import Tracer
 from kokoh.formulas.arrays import At, Label, Value, labelled, shape_of
 from kokoh.formulas.cells import NA, Cell, Range, is_known
@@ -229,7 +229,7 @@ def _verdicts_differ(a: Check | None, b: Check | None) -> bool:
 def _identity(result: Result) -> dict[str, Any]:
     whole = result.to_dict()
     keys = ("name", "input_sha256", "standards", "changes", "packs", "notes")
-    return {key: whole[key] for key in keys}
+    return {key: whole[key] for key in keys} | plan_mark(result.building)
 
 
 def _verdict(row: Check | None) -> dict[str, Any] | None:

@@ -26,6 +26,8 @@ PARTS = {
     "name": "input",
     "standards": "input",
     "changes": "input",
+    "planned": "input",
+    "round": "input",
     "files": "files",
     "packs": "packs",
     "values": "values",
@@ -80,6 +82,12 @@ def parse_result(content: bytes, place: Place) -> Data:
         )
         raise error(place, message)
     return data
+
+
+def saved_round(saved: Data) -> int | None:
+    """The planned round of retrofit that a result says it was made for."""
+    stated = saved.get("round")
+    return stated if type(stated) is int and stated > 0 else None
 
 
 def _is_table(rows: Any) -> bool:

@@ -12,7 +12,15 @@ from kokoh.core.language import Message, say
 from kokoh.engine.building import Building
 from kokoh.engine.result import Result
 from kokoh.inputs.building.loading import load_building
-from kokoh.review.saved_results import MOST_BYTES, Data, Mismatch, brief, differences, parse_result
+from kokoh.review.saved_results import (
+    MOST_BYTES,
+    Data,
+    Mismatch,
+    brief,
+    differences,
+    parse_result,
+    saved_round,
+)
 from kokoh.version import __version__
 
 MOST_NAMED = 12
@@ -88,19 +96,22 @@ def without_new_values(old: Data, new: Data, remarks: list[Message]) -> Data:
 
 
 def _as_it_was_run(saved: Data, building: Building) -> Building | None:
-    """The building under the result's own --standards and --set, where those are other ones."""
+    """The building under the result's own --standards, --set and --round, if they are others."""
     standards, changes = saved.get("standards"), saved.get("changes")
     if not (isinstance(standards, list) and isinstance(changes, dict) and building.path):
         return None
-    if saved["input_sha256"] != building.sha256 and not changes:
+    planned = saved_round(saved)
+    same_round = (planned or 0) == building.round
+    if saved["input_sha256"] != building.sha256 and not changes and same_round:
         return None  # the file itself may have listed other standards
-    if (standards, changes) == (building.standards, building.changes):
+    if (standards, changes) == (building.standards, building.changes) and same_round:
         return None
     if all(isinstance(text, str) for text in (*standards, *changes.values())):
         with suppress(KokohError):
-            own = load_building(building.path, replace(building.options, standards=(), changes={}))
+            plain = replace(building.options, standards=(), changes={}, round=None)
+            own = load_building(building.path, plain)
             standards = () if standards == own.standards else standards
-            options = replace(building.options, standards=standards, changes=changes)
+            options = replace(plain, standards=standards, changes=changes, round=planned)
             return load_building(building.path, options)
     return None
 
@@ -108,6 +119,7 @@ def _as_it_was_run(saved: Data, building: Building) -> Building | None:
 def _options(building: Building) -> str:
     standards = building.options.standards
     options = [f"--standards {','.join(standards)}"] if standards else []
+    options += [f"--round {building.round}"] if building.round else []
     return " ".join(options + [f'--set "{key}={text}"' for key, text in building.changes.items()])
 
 

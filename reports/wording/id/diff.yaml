@@ -21,5 +21,5 @@
 "No given value differs.": "Tidak ada nilai masukan yang berbeda."
 "Attached files that differ: {names}": "Lampiran yang berbeda: {names}"
 "Warnings and findings on one side only": "Peringatan dan temuan yang hanya ada di satu sisi"
-"Name a second file, or add --standards or --set.":
-  "Sebutkan berkas kedua, atau tambahkan --standards atau --set."
+"Name a second file, or add --standards, --set or --round.":
+  "Sebutkan berkas kedua, atau tambahkan --standards, --set, atau --round."
