@@ -24,6 +24,7 @@ COMMANDS = {
     "explain": "explain.explain",
     "plan": "plan.plan",
     "report": "report.report",
+    "retrofit": "retrofit.command.retrofit",
     "convert": "convert.convert",
     "import": "importing.import_exports",
     "spectrum": "spectrum.spectrum",
@@ -44,7 +45,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        module, _, function = COMMANDS[cmd_name].partition(".")
+        module, _, function = COMMANDS[cmd_name].rpartition(".")
         command: click.Command = getattr(import_module(f"kokoh.cli.{module}"), function)
         return command
 

@@ -13,7 +13,7 @@ from kokoh.reporting.parts.derivation import Line
 COLOURS = {"NC": "red", "U": "yellow", "C": "green"}
 
 
-def _width() -> int:
+def width() -> int:
     return min(max(shutil.get_terminal_size((110, 24)).columns, 60), 120)
 
 
@@ -26,7 +26,7 @@ def paragraph(text: str, indent: int = 2, bullet: str = "") -> None:
     first, rest = " " * indent + bullet, " " * (indent + len(bullet))
     wrapped = textwrap.fill(
         text,
-        _width(),
+        width(),
         initial_indent=first,
         subsequent_indent=rest,
         break_on_hyphens=False,

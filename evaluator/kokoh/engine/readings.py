@@ -99,6 +99,10 @@ class Readings:
                 unsettled = partial(_unsettled_conclusion, blame, list(node.choices))
                 yield paired(unsettled, self.plain[node.id], reading.run[node.id])
 
+    @property
+    def runs(self) -> list[Rerun]:
+        return [reading.run for reading in (*self._each, *self._together)]
+
     def other_values(self, node: Node) -> Iterator[tuple[Unknown, Value]]:
         """A quantity under each reading that touches it, with the doubts to blame."""
         for reading in (*self._each, *self._together):

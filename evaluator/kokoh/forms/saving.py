@@ -21,15 +21,21 @@ def refuse_existing(path: Path) -> None:
         raise error(Place(str(path)), say("This file exists already. Choose another name."))
 
 
-def save_as(building: Building, path: Path, content: str | bytes) -> None:
-    """Write the file, and copy beside it the photos, records and tables that it names."""
-    refuse_existing(path)
+def side_files(building: Building, path: Path) -> dict[Path, bytes]:
+    """The photos, records and tables that a copy at `path` would lack. None replaces a file."""
     copies = {}
     for name in building.attachments:
         attached, copy = read_bytes(folder_of(building) / name, MOST_BYTES), path.parent / name
         if not (copy.is_file() and read_bytes(copy, MOST_BYTES) == attached):
             refuse_existing(copy)
             copies[copy] = attached
+    return copies
+
+
+def save_as(building: Building, path: Path, content: str | bytes) -> None:
+    """Write the file, and copy beside it the photos, records and tables that it names."""
+    refuse_existing(path)
+    copies = side_files(building, path)
     write_atomically(path, content)
     for copy, attached in copies.items():
         try:

@@ -17,6 +17,7 @@ from kokoh.inputs.values.total_rows import without_totals
 from kokoh.packs.rulebook import Rulebook
 
 MOST_SOUGHT = 1000  # problems, past which a long mapping is not searched for more
+LISTS_OF_WORDS = ("retrofit_search.avoid", "retrofit_search.without")  # each is read as one text
 
 
 @dataclass(slots=True)
@@ -115,6 +116,10 @@ class Collector:
         return label
 
     def add(self, node: Node, item: Item, unit: str, at: dict[str, Label]) -> None:
+        if node.id in LISTS_OF_WORDS and isinstance(item.value, list):
+            words = [each.value for each in item.value if each.value is not None]
+            if all(isinstance(each, str) for each in words):
+                item = item.holding(", ".join(map(str, words)) or None)
         try:
             if isinstance(item.value, dict):
                 self._add_mapping(node, item.value, unit, at)

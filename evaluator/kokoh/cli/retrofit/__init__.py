@@ -1,0 +1,1 @@
+"""`kokoh retrofit`"""

@@ -1,0 +1,1 @@
+"""The search for the least retrofit that meets the objective."""

@@ -1,0 +1,132 @@
+"""Growing a design until it meets the objective, and trimming it until nothing can go."""
+
+from collections.abc import Iterable
+from functools import partial
+from math import inf
+
+from kokoh.review.retrofit import moves
+from kokoh.review.retrofit.designs import FRP, WALL, Design, Work, alike
+from kokoh.review.retrofit.trials import Trial, Trials
+
+PATIENCE = 4  # steps in a row that may bring the objective no nearer
+OVERSHOOT = 2  # a design this many times dearer than the best is not worth trimming
+NO_WORSE = 1.02  # of the shortfall, where nothing meets the objective
+
+
+def grown(trials: Trials, start: Design, with_walls: bool = True, pace: int | None = None) -> Trial:
+    """Add works until the objective is met or comes no nearer; `pace` limits those of a step."""
+    menu, trial = trials.menu, trials.judge(trials.menu.completed(start))
+    outlook = partial(moves.outlook, menu)
+    nearest, idle, stiffening = trial, 0, with_walls
+    while not trial.outcome.is_met and idle < PATIENCE and trials.may_grow(trial, OVERSHOOT):
+        mended = moves.mended(menu, trial, pace)
+        is_stuck = mended == trial.design or idle >= PATIENCE // 2
+        step = None
+        if with_walls and (stiffening or is_stuck):
+            designs = moves.stiffened(menu, trial, trials.are_cheap)
+            limit = inf if is_stuck else outlook(trial)
+            tried = [trials.sketch(each) for each in designs if menu.price(each) < limit]
+            step = min(tried, key=outlook, default=None)
+            stiffening = step is not None and outlook(step) < outlook(trials.sketch(trial.design))
+        design = step.design if step and (stiffening or is_stuck) else mended
+        if design == trial.design:
+            break
+        trial = trials.judge(design)
+        is_nearer = trial.outcome.shortfall * NO_WORSE < nearest.outcome.shortfall
+        nearest, idle = (trial, 0) if is_nearer else (nearest, idle + 1)
+    return trial if trial.outcome.is_met else nearest
+
+
+def regrown(trials: Trials, trial: Trial) -> Trial:
+    """Later walls can make earlier works needless, so the rest is chosen again for those walls."""
+    walls = frozenset(work for work in trial.design if work.kind == WALL)
+    return min(trial, grown(trials, walls, with_walls=False), key=lambda each: each.rank)
+
+
+def pruned(trials: Trials, trial: Trial) -> tuple[Trial, bool]:
+    """Leave out each row and each jacket or wall in turn, until none can go.
+
+    Single wraps and panels are left out too, as far as the effort allows. Tells whether it did.
+    """
+    while True:
+        before = trial
+        standing = [[work] for work in trial.design if work.stands]
+        trial = _without_each(trials, trial, [*alike(trial.design), *standing])
+        if trial is not before:
+            continue
+        singles = [[work] for work in trial.design if not work.stands]
+        if not trials.can_afford(trial.design - set(lot) for lot in singles):
+            return trial, False
+        trial = _without_each(trials, trial, singles)
+        if trial is before:
+            return trial, True
+
+
+def _without_each(trials: Trials, trial: Trial, lots: Iterable[list[Work]]) -> Trial:
+    for lot in _dearest_first(trials, lots):
+        if not trial.design.isdisjoint(lot):
+            trial = trials.if_met(trial.design - set(lot)) or trial
+    return trial
+
+
+def _dearest_first(trials: Trials, lots: Iterable[list[Work]]) -> list[list[Work]]:
+    return sorted(lots, key=lambda lot: (-round(trials.menu.price(lot), 6), lot))
+
+
+def lightened(trials: Trials, trial: Trial) -> Trial:
+    """Drop, lower or thin the works while the effort lasts: row by row, and then one by one."""
+    menu, before = trials.menu, None
+    while trial is not before and not trials.is_spent:
+        before = trial
+        chosen = trial.design - menu.essential
+        singles = _dearest_first(trials, ([work] for work in chosen))
+        for lot in _dearest_first(trials, alike(chosen)) + singles:
+            if trials.is_spent or not trial.design.issuperset(lot):
+                continue
+            designs = [trial.design - set(lot), *moves.lighter(menu, trial.design, lot)]
+            cheaper = [
+                each for each in map(menu.completed, designs) if menu.price(each) < trial.price
+            ]
+            trial = next(filter(None, map(trials.if_met, cheaper)), trial)
+    return trial
+
+
+def explore(trials: Trials) -> None:
+    """Spend what is left of the effort on other routes, and on exchanges within the best design."""
+    menu, nothing = trials.menu, trials.menu.essential
+    routes = [(nothing, None), (nothing, 1)]
+    routes += [(each, None) for each in moves.stiffened(menu, trials.judge(nothing), True)]
+    for start, pace in routes:
+        if not trials.is_spent and menu.price(start) < trials.best.price:
+            found = grown(trials, start, with_walls=False, pace=pace)
+            if found.outcome.is_met:
+                lightened(trials, found)
+    before = None
+    while trials.best is not before and trials.are_cheap and not trials.is_spent:
+        before = trials.best
+        for design in moves.exchanges(menu, before.design):
+            if trials.is_spent or trials.best is not before:
+                break
+            _try_exchange(trials, design)
+        lightened(trials, trials.best)
+
+
+def _try_exchange(trials: Trials, design: Design) -> None:
+    """It may move the shear to members that a wrap can then serve."""
+    menu, trial = trials.menu, trials.judge(design)
+    remedies = [moves.remedies(menu, design, each) for each in trial.outcome.failures]
+    if remedies and all(works and works[0].kind == FRP for works in remedies):
+        wrapped = moves.mended(menu, trial)
+        if menu.price(wrapped) < trials.best.price:
+            trials.if_met(wrapped)
+
+
+def tidied(trials: Trials, trial: Trial) -> Trial:
+    """Where nothing meets the objective: leave out what brings it no nearer."""
+    limit = trial.outcome.shortfall * NO_WORSE
+    singles = _dearest_first(trials, ([work] for work in trial.design))
+    for lot in _dearest_first(trials, alike(trial.design)) + singles:
+        if not (trials.is_spent or trial.design.isdisjoint(lot)):
+            other = trials.judge(trial.design - set(lot))
+            trial = other if other.outcome.shortfall <= limit else trial
+    return trial
