@@ -229,6 +229,6 @@ checks:
       id: >-
         Insinyur telah meninjau jawaban C dan N/A, dan jawaban itu berlaku juga untuk bangunan dengan perkuatan yang direncanakan.
     applies: retrofit.in_force
-    remedy: {en: Review the answers for the planned round., id: Tinjau jawaban untuk putaran rencana.}
+    remedy: {en: Review the answers for the planned round., id: Tinjau jawaban untuk tahap rencana.}
     examples:
       - {given: *jacketed, answer: {status: C, note: Reviewed for the jackets.}, status: C}

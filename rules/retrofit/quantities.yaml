@@ -294,7 +294,7 @@ quantities:
       - {given: *jacketed, value: 0 m2}
       - {given: *planned, value: n/a}
   retrofit.in_force:
-    title: {en: "Some measure is built, or belongs to the round that is judged", id: "Ada tindakan yang sudah dilaksanakan, atau termasuk putaran yang dinilai"}
+    title: {en: "Some measure is built, or belongs to the round that is judged", id: "Ada tindakan yang sudah dilaksanakan, atau termasuk tahap yang dinilai"}
     type: boolean
     formula: if_unknown(any(known(measure.kind), over=measure), false)
     examples:

@@ -87,7 +87,7 @@ quantities:
           today: &today {type: C1, weight: [1000 kN, 1000 kN]}
         value: [1072 kN, 1030 kN]
   retrofit.floor_weight:
-    title: {en: Weight of the floor in the planned round, id: Berat lantai pada putaran rencana}
+    title: {en: Weight of the floor in the planned round, id: Berat lantai pada tahap rencana}
     help:
       en: >-
         A given weight may hold loads that the layout lacks, so the greater of the two counts.
@@ -127,7 +127,7 @@ quantities:
         value: true
       - {given: *walled, value: false}
   retrofit.building_type:
-    title: {en: Type of the building in the planned round, id: Tipe bangunan pada putaran rencana}
+    title: {en: Type of the building in the planned round, id: Tipe bangunan pada tahap rencana}
     clause: ASCE 41-17 Table 3-1
     choices: [C1, C2, C2a, C3, C3a]
     supplies: [building.type]

@@ -86,7 +86,8 @@ def contents_of(building: Building, name: str, rules: Sequence[str]) -> Contents
     claims = written(expect.mapping(sections.get("claims", none)), ("claims",))
     tables = {}
     for key, axis in rulebook.tables.items():
-        if axis.id in building.labels and key in sections:
+        is_planned = axis.id == "wall" and not is_blank(sections.get(key, none))  # for a retrofit
+        if (axis.id in building.labels or is_planned) and key in sections:
             table = sections[key]
             if isinstance(table.value, str):
                 table = read_table_file(axis, table, building, [])

@@ -16,10 +16,11 @@ from kokoh.formulas.arrays import cellwise, labelled
 from kokoh.formulas.cells import Cell, Range, is_known
 from kokoh.inputs.building.attachments import folder_of
 from kokoh.inputs.building.hidden_values import refuse_to_copy_doubted
-from kokoh.inputs.building.loading import FORMAT, parse_building
+from kokoh.inputs.building.loading import FORMAT, parse_building, read_building
 from kokoh.inputs.editing.rewriting import NULL, Source
 from kokoh.inputs.layout.placing import PLAN
-from kokoh.inputs.layout.section import LAYOUT, LISTS, is_of_layout
+from kokoh.inputs.layout.section import LAYOUT, LISTS, RETROFIT, is_of_layout
+from kokoh.inputs.retrofit.rows import LATEST
 from kokoh.inputs.values.keys import as_id
 from kokoh.inputs.workbook.vocabulary import put, with_unit
 from kokoh.packs.manifests import available_packs
@@ -49,6 +50,10 @@ def convert_building(building: Building, target: Path, lang: str = "en") -> None
     except KokohError as fault:
         raise KokohError(_refusal(target), *fault.problems) from None
     before, after = _said(building), _said(again)
+    if RETROFIT in contents.tables:  # a planned row leaves no trace in the building as it stands
+        for said, each in ((before, building), (after, again)):
+            plan = read_building(each.document, each.path, replace(each.options, round=LATEST))
+            said |= {f"{RETROFIT}: {name}": part for name, part in _said(plan).items()}
     if changed := [name for name in before | after if before.get(name) != after.get(name)]:
         message = say("These would not read the same: {names}.", names=", ".join(changed[:20]))
         raise KokohError(_refusal(target), Problem(None, message))
@@ -76,6 +81,8 @@ def as_yaml(contents: Contents) -> str:
         for table in filter(is_of_layout, contents.tables):
             layout[table.partition(".")[2]] = list(map(_with_lists, document.pop(table)))
         document[LAYOUT] = layout
+    if RETROFIT in contents.tables:
+        document[RETROFIT] = list(map(_with_lists, document.pop(RETROFIT)))
     if contents.answers:
         document["answers"] = {
             f"{name}.{hazard}" if hazard else name: _answer(answer)

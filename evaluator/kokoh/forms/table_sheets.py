@@ -6,7 +6,7 @@ from kokoh.forms.contents import WrittenValue
 from kokoh.forms.form import Form
 from kokoh.forms.hints import column_unit, hint
 from kokoh.forms.sheet import SMALL, FormCell, header_cells, not_required
-from kokoh.inputs.layout.section import is_of_layout
+from kokoh.inputs.layout.section import is_placing
 from kokoh.inputs.workbook.vocabulary import Path, write_path
 
 LEAST_ROWS = 14
@@ -26,7 +26,7 @@ def _columns(axis: Node, asked: list[Node], rows: list[list[WrittenValue]]) -> C
     given: dict[str, Columns] = {}
     for value in (value for row in rows for value in row):
         given.setdefault(str(value.path[0]), {})[value.path, value.unit] = value.node
-    columns: Columns = {} if is_of_layout(axis.table) else {((name,), ""): None}
+    columns: Columns = {} if is_placing(axis.table) else {((name,), ""): None}
     for node in (node for node in asked if node.id != name):
         labels = [("x",), ("y",)] if "direction" in node.axes else [()]
         blank: Columns = {((node.id, *at), column_unit(node)): node for at in labels}
@@ -47,7 +47,7 @@ def _add_table(form: Form, axis: Node, columns: Columns, rows: list[list[Written
         else say("One row for each mark or item. Leave the sheet empty where there is none.")
     )
     widths = [18 if node is None else 17 if node.notation else 13.5 for node in columns.values()]
-    if placing := is_of_layout(axis.table):
+    if placing := is_placing(axis.table):
         guidance = say(
             "One row for each group of like members. Leave the sheet empty where there is none."
         )

@@ -165,6 +165,14 @@ checks:
       - {given: {<<: *weak, pushover: {displacement (mm): *far}}, at: {direction: x}, status: N/A}
 
 replace:
+  # The frame's own stiffnesses and period need no comparing, and part where it twists.
+  sanity.stiffness_period:
+    applies: all(known(story.stiffness), over=story) and (layout.stiffness_given or known(design.period) or not frame.push_stands_in)
+    examples:
+      - {given: *box, status: N/A}
+      # 1000 t on 39,478 kN/m has a period of 1 s.
+      - {given: {stories: [{height: 3 m, mass: 1000 tonne, stiffness: 39478 kN/m}], design.period: 0.49 s}, status: NC}
+      - {given: {stories: [{height: 3 m, mass: 1000 tonne, stiffness: 39478 kN/m}], design.period: 0.51 s}, status: C}
   # The frame's own period and curve belong together, however much it twists.
   sanity.pushover_period:
     applies: not frame.push_stands_in

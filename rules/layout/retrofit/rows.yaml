@@ -9,7 +9,7 @@ axes:
 
 facts:
   measure.round:
-    title: {en: Round, id: Putaran}
+    title: {en: Round, id: Tahap}
     help: {en: The step of the plan in which the measure is added; 1 if left out., id: Tahap rencana saat tindakan ini ditambahkan; 1 bila kosong.}
     type: count
     min: 1

@@ -17,13 +17,31 @@ RARE_TABLES = ("landing_row", "line_load_row", "support_row", "property")
 _RARE_KEYS = (
     *("_row.property", "_row.mass_load", "_row.p_delta_load", "column_row.pinned"),
     *("slab_row.self_weight", "slab_row.span", "column.fc", "beam.fc", "wall.fc"),
-    "story.rigid_diaphragm",
+    *("story.rigid_diaphragm", "sni.planned_system"),
 )
+_MEASURE_KEYS = [
+    "round",
+    "built",
+    "kind",
+    "member",
+    "at",
+    "stories",
+    "thickness",
+    "bars",
+    "ties",
+    "wrap",
+    "plies",
+    "mark",
+]
 
 
 def is_rarely_asked(name: str, building: Building) -> bool:
     """Whether forms leave out a fact, or a table by its axis, as the building does not use it."""
     prefix = name.partition(".")[0]
+    if prefix in ("core", "today"):  # the reader of the retrofit fills these
+        return True
+    if prefix == "measure":
+        return prefix not in building.labels or name.partition(".")[2] not in _MEASURE_KEYS
     if prefix in RARE_TABLES:
         return not building.labels.get(prefix)
     return name not in building.given and (prefix == "modelled" or name.endswith(_RARE_KEYS))

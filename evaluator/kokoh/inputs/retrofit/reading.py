@@ -6,7 +6,7 @@ from kokoh.core.language import say
 from kokoh.engine.building import Building
 from kokoh.formulas.arrays import Array, spread
 from kokoh.formulas.cells import NA, is_known
-from kokoh.inputs.layout.placing import Claimed, claims_of, layout_of, settle
+from kokoh.inputs.layout.placing import PLAN, Claimed, claims_of, layout_of, settle
 from kokoh.inputs.layout.rows import LayoutRow
 from kokoh.inputs.retrofit.rows import (
     AXIS,
@@ -60,6 +60,8 @@ def read_altered(building: Building, tables: dict[str, list[Item]], section: Ite
 
 def _keep_rows(building: Building, numbers: set[int]) -> None:
     """The other rows become N/A, so that each row keeps its number."""
+    if numbers and (hidden := building.doubted.get(f"{AXIS}.kind")):
+        building.doubted[PLAN] = hidden
     labels = building.labels.get(AXIS, [])
     shape = ((AXIS, len(labels)),)
     for name, given in list(building.given.items()):
