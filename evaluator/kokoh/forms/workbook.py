@@ -12,7 +12,7 @@ from kokoh.forms.form import Form
 from kokoh.forms.layout_sheets import add_position_sheets, take_positions
 from kokoh.forms.questions import Survey, survey_of
 from kokoh.forms.table_sheets import add_table_sheets
-from kokoh.inputs.layout.section import is_placing
+from kokoh.inputs.layout.section import RETROFIT, is_placing
 from kokoh.reporting.formats.office import saved_bytes
 
 
@@ -26,7 +26,7 @@ def survey_workbook(result: Result, contents: Contents, lang: str = "en") -> byt
     facts.add_building()
     tables = list(dict.fromkeys([*(table.id for table in form.survey.tables), *contents.tables]))
     add_table_sheets(form, [key for key in tables if not is_placing(key)])
-    if placing := list(filter(is_placing, tables)):
+    if placing := sorted(filter(is_placing, tables), key=lambda key: key == RETROFIT):
         add_position_sheets(form, positions)
         add_table_sheets(form, placing)
     add_answer_sheets(form)

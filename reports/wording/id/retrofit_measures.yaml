@@ -14,3 +14,5 @@
 ? "{place} already has the built measure of row {row}, and a second layer is not modelled. Describe both layers in one row."
 : "{place} sudah memiliki perkuatan terpasang dari baris {row}, dan lapisan kedua tidak dimodelkan. Tuliskan kedua lapisan dalam satu baris."
 "{place} is one member. Wrap the whole of it alike.": "{place} adalah satu komponen. Pasang FRP yang sama pada seluruh panjangnya."
+? "The wall {mark} is new. Give its fc on this row or under `new_materials`, not in the table `walls`."
+: "Dinding {mark} adalah dinding baru. Berikan fc-nya pada baris ini atau di bawah `new_materials`, bukan pada tabel `walls`."

@@ -104,7 +104,8 @@ def _withdraw_passes(building: Building) -> list[str]:
         node = building.rulebook.nodes[name]
         if node.kind != "check" or node.category in (SANITY, "scope", RETROFIT):
             continue
-        if name in _OF_ALL_MEMBERS or _rests_on_members(building.rulebook, name):
+        is_of_all = name in _OF_ALL_MEMBERS or node.category in ("tier2", "tier3")
+        if is_of_all or _rests_on_members(building.rulebook, name):
             kept = {at: each for at, each in answers.items() if each.status not in ("C", "N/A")}
             withdrawn += [name] if len(kept) < len(answers) else []
             building.answers[name] = kept

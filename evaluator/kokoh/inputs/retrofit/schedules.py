@@ -2,19 +2,22 @@
 
 from collections.abc import Sequence
 
+from kokoh.core.errors import KokohError, Refusal
+from kokoh.core.language import say
 from kokoh.engine.building import Building, Given
-from kokoh.formulas.arrays import Array, Label, Value, from_series, series, shape_of
+from kokoh.formulas.arrays import Array, Label, Value, from_series, select, series, shape_of
 from kokoh.formulas.cells import NA, Cell, is_known, unknown
 from kokoh.inputs.layout.placing import Claims
 from kokoh.inputs.layout.rows import LayoutRow
-from kokoh.inputs.retrofit.rows import AXIS, Measure
+from kokoh.inputs.retrofit.rows import AXIS, Measure, in_measure
 from kokoh.inputs.retrofit.works import Works
 
 _BARS = ("bars", "bar_count", "bar_diameter", "largest_bar", "bar_area", "plain_bars")
 _TIES = ("ties", "tie_legs", "tie_diameter", "end_spacing", "mid_spacing", "end_zone", "plain_ties")
 _JOINT = ("joint_ties", "joint_tied", "joint_spacing")
 _LAPS = ("lap_length", "couplers", "coupler_ratio", "development_length", "tension_lap")
-_ALWAYS_KEPT = ("circular", "secondary", "beam_offset", "joint_offset")
+_WALL_SECTION = ("wall.thickness", "wall.vertical", "wall.horizontal", "wall.boundary_")
+_ALWAYS_KEPT = ("circular", "fc", "secondary", "beam_offset", "joint_offset")
 _KEPT_UNLESS_ANCHORED = (*_BARS, *_JOINT, *_LAPS, "lap_centred")
 
 
@@ -68,6 +71,8 @@ def mark_walls(building: Building, works: Works, walls: Claims, planned: set[str
     rows: dict[int, LayoutRow] = {}
     count = len(building.labels.get("wall_row", ()))
     for site, wall in works.walls.items():
+        if wall.mark not in stood:
+            _refuse_own_concrete(building, wall)
         if (key := (wall.mark, wall.design, bool(wall.round))) not in designs:
             is_taken = wall.mark in sources
             designs[key] = _unused(f"{wall.mark}+R{wall.number}", marks) if is_taken else wall.mark
@@ -78,6 +83,25 @@ def mark_walls(building: Building, works: Works, walls: Claims, planned: set[str
         _add_rows(building, "wall_row", [(None, str(row.mark)) for row in rows.values()])
     if list(sources) != marks:
         _take(building, "wall", list(sources), list(sources.values()))
+    copies = {name for name in designs.values() if marks[sources[name]] in stood}
+    for name in [name for name in building.given if name.startswith("wall.")] if copies else ():
+        if not name.startswith(_WALL_SECTION):  # moments, factors and sizes are the old wall's
+            own = building.given[name]
+            picks: list[Pick] = [
+                (None if mark in copies else own, "wall", at) for at, mark in enumerate(sources)
+            ]
+            _gather(building, name, "wall", picks)
+
+
+def _refuse_own_concrete(building: Building, wall: Measure) -> None:
+    given = building.given.get("wall.fc")
+    if given and is_known(select(given.value, {"wall": wall.mark}, building.labels)):
+        message = say(
+            "The wall {mark} is new. Give its fc on this row or under `new_materials`, not in the "
+            "table `walls`.",
+            mark=wall.mark,
+        )
+        raise KokohError(in_measure(wall.number, wall.item, Refusal(message)))
 
 
 def _unused(name: str, taken: Sequence[str]) -> str:
