@@ -28,6 +28,22 @@ quantities:
     formula: retrofit.jacket_ties(column.widest_spacing) if column.widest_spacing <= column.design_depth / 2 else 0
     examples:
       - {given: *jacketed, at: {column: K1+J1, section_axis: x}, value: 213.95 kN}
+  placed_column.frp_shear:
+    title: {en: "Shear that the FRP adds, with specified strengths", id: "Geser yang ditambahkan FRP, dengan mutu yang disyaratkan"}
+    unit: kN
+    formula: at(placed_column.wrap_shear, strength_basis="specified")
+    examples:
+      - given: &wrapped_column
+          stories: *stories
+          concrete: *concrete
+          rebar: *rebar
+          columns: *columns
+          beams: *beams
+          layout: *layout
+          new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
+          retrofit: &retrofit_2 [{built: true, kind: frp, member: column, at: A1, wrap: full, plies: 2}]
+        at: {placed_column: A1 (1), section_axis: x}
+        value: 184.59 kN
   placed_column.wrapped_design_shear:
     title: {en: Design shear strength with the FRP, id: Kuat geser desain dengan FRP}
     clause: ACI 440.2R-17 11.3
@@ -36,7 +52,7 @@ quantities:
     applies: known(placed_column.wrap)
     formula: >-
       0.75 * (layout.axial_gain(placed_column.least_stress) * at(column.unloaded_shear, column=placed_column.mark) + at(column.design_shear_ties,
-      column=placed_column.mark) + at(placed_column.wrap_shear, strength_basis="specified"))
+      column=placed_column.mark) + placed_column.frp_shear)
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1)}, value: n/a}
   placed_wall.new_design_section:
@@ -63,8 +79,8 @@ quantities:
           beams: *beams
           layout: *layout
           walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
-          new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
-          retrofit: &retrofit_2 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}, {built: true, kind: frp, member: wall, at: A1-A2, wrap: sides, plies: 2}]
+          new_materials: *new_materials
+          retrofit: &retrofit_3 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}, {built: true, kind: frp, member: wall, at: A1-A2, wrap: sides, plies: 2}]
         at: {placed_wall: A1-A2 (1)}
         value: 2.6735 MPa
 
@@ -82,7 +98,7 @@ replace:
           beams: *beams
           layout: *layout
           new_materials: *new_materials
-          retrofit: &retrofit_3 [{built: true, kind: frp, member: beam, at: A1-B1, wrap: u, plies: 2}]
+          retrofit: &retrofit_4 [{built: true, kind: frp, member: beam, at: A1-B1, wrap: u, plies: 2}]
         at: {placed_beam: A1-B1 (1)}
         with: {spacing: 200 mm}
         value: 232.79 kN

@@ -55,7 +55,7 @@ quantities:
     unit: kg
     applies: known(placed_column.jacket)
     formula: >-
-      retrofit.steel_density * placed_column.jacket_length * at(at(measure.bar_area, measure=column.jacket) + pi / 4 * column.tie_diameter ** 2 *
+      retrofit.steel_density * placed_column.jacket_length * at(column.jacket_bar_area + pi / 4 * column.tie_diameter ** 2 *
       column.jacket_tie_length / column.end_spacing, column=placed_column.mark)
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1)}, value: 158.13 kg}
@@ -107,8 +107,8 @@ quantities:
     unit: m2
     applies: known(placed_beam.wrap)
     formula: >-
-      min(placed_beam.length, placed_beam.clear_span) * (2 * (placed_beam.depth - placed_beam.slab_thickness) + placed_beam.width * (2 if
-      placed_beam.wrap_closed else 0 if at(measure.wrap, measure=placed_beam.wrap) == "sides" else 1))
+      min(placed_beam.length, placed_beam.clear_span) * (2 * (placed_beam.depth - placed_beam.slab_thickness) + placed_beam.width * (2 -
+      placed_beam.free_ends))
     examples:
       - given: &wrapped_beam
           stories: *stories
@@ -186,9 +186,10 @@ quantities:
     title: {en: New concrete, id: Beton baru}
     unit: m3
     applies: known(measure.kind)
-    formula: >-
-      otherwise(sum(placed_column.new_concrete if placed_column.jacket == measure else na, over=placed_column), 0) +
-      otherwise(sum(placed_wall.new_volume if placed_wall.new_wall == measure else na, over=placed_wall), 0)
+    cases:
+      - when: measure.kind == "jacket"
+        then: otherwise(sum(placed_column.new_concrete if placed_column.jacket == measure else na, over=placed_column), 0)
+      - otherwise: otherwise(sum(placed_wall.new_volume if placed_wall.new_wall == measure else na, over=placed_wall), 0)
     examples:
       - {given: *jacketed, value: 1.4 m3}
       - {given: *walled, value: 6 m3}
@@ -205,9 +206,10 @@ quantities:
     title: {en: "New bars and ties, without laps", id: "Tulangan dan sengkang baru, tanpa lewatan"}
     unit: kg
     applies: known(measure.kind)
-    formula: >-
-      otherwise(sum(placed_column.new_steel if placed_column.jacket == measure else na, over=placed_column), 0) +
-      otherwise(sum(placed_wall.new_steel if placed_wall.new_wall == measure else na, over=placed_wall), 0)
+    cases:
+      - when: measure.kind == "jacket"
+        then: otherwise(sum(placed_column.new_steel if placed_column.jacket == measure else na, over=placed_column), 0)
+      - otherwise: otherwise(sum(placed_wall.new_steel if placed_wall.new_wall == measure else na, over=placed_wall), 0)
     examples:
       - {given: *jacketed, value: 276.73 kg}
   measure.steel:
@@ -217,22 +219,23 @@ quantities:
     formula: (1 + new_materials.steel_allowance) * measure.net_steel if if_unknown(measure.kind in ("jacket", "wall"), false) else 0
     examples:
       - {given: *jacketed, value: 332.07 kg}
-  measure.framing_area:
-    title: {en: Surface of the wrapped columns and beams, id: Luas permukaan kolom dan balok yang dililit}
+  measure.wrapped_area:
+    title: {en: Surface of the wrapped members, id: Luas permukaan komponen yang dililit}
     unit: m2
     applies: known(measure.wrap)
-    formula: >-
-      otherwise(sum(placed_column.wrapped_area if placed_column.wrap == measure else na, over=placed_column), 0) +
-      otherwise(sum(placed_beam.wrapped_area if placed_beam.wrap == measure else na, over=placed_beam), 0)
+    cases:
+      - when: measure.member == "column"
+        then: otherwise(sum(placed_column.wrapped_area if placed_column.wrap == measure else na, over=placed_column), 0)
+      - when: measure.member == "beam"
+        then: otherwise(sum(placed_beam.wrapped_area if placed_beam.wrap == measure else na, over=placed_beam), 0)
+      - otherwise: otherwise(sum(placed_wall.wrapped_area if placed_wall.wrap == measure else na, over=placed_wall), 0)
     examples:
       - {given: *wrapped_column, value: 9.6 m2}
   measure.frp_area:
     title: {en: "FRP, counting each ply", id: "Luas FRP, dihitung tiap lapis"}
     unit: m2
     applies: known(measure.kind)
-    formula: >-
-      measure.plies * measure.coverage * (measure.framing_area + otherwise(sum(placed_wall.wrapped_area if placed_wall.wrap == measure else na,
-      over=placed_wall), 0)) if known(measure.wrap) else 0
+    formula: measure.plies * measure.coverage * measure.wrapped_area if known(measure.wrap) else 0
     examples:
       - {given: *wrapped_column, value: 19.2 m2}
       - {given: *jacketed, value: 0 m2}
@@ -240,9 +243,10 @@ quantities:
     title: {en: Infill that is removed or parted, id: Luas dinding pengisi yang dibongkar atau dipisahkan}
     unit: m2
     applies: known(measure.kind)
-    formula: >-
-      otherwise(sum(placed_removal.area if placed_removal.row == measure else na, over=placed_removal), 0) +
-      otherwise(sum(placed_infill.parted_area if placed_infill.parting == measure else na, over=placed_infill), 0)
+    cases:
+      - when: measure.kind == "separate_infill"
+        then: otherwise(sum(placed_infill.parted_area if placed_infill.parting == measure else na, over=placed_infill), 0)
+      - otherwise: otherwise(sum(placed_removal.area if placed_removal.row == measure else na, over=placed_removal), 0)
     examples:
       - {given: *cleared, value: 33.6 m2}
       - {given: *parted, value: 33.6 m2}

@@ -35,13 +35,27 @@ quantities:
           retrofit: &retrofit [{built: true, kind: remove_infill, at: A1-B1}]
         at: {placed_removal: A1-B1 (1)}
         value: 39.2 kN
+  retrofit.story_wall_volume:
+    title: {en: Concrete in the new walls of the story, id: Beton dinding baru pada tingkat ini}
+    unit: m3
+    applies: retrofit.in_force
+    formula: otherwise(sum(placed_wall.new_volume if placed_wall.story == story else na, over=placed_wall), 0)
+    examples:
+      - given: &walled
+          stories: *stories
+          concrete: *concrete
+          rebar: *rebar
+          columns: *columns
+          beams: *beams
+          layout: &layout_2 {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
+          retrofit: &retrofit_2 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
+        value: [3.5 m3, 2.5 m3]
   retrofit.story_concrete:
     title: {en: New concrete in the story, id: Beton baru pada tingkat ini}
     unit: m3
     applies: retrofit.in_force
-    formula: >-
-      otherwise(sum(placed_column.new_concrete if placed_column.story == story else na, over=placed_column), 0) +
-      otherwise(sum(placed_wall.new_volume if placed_wall.story == story else na, over=placed_wall), 0)
+    formula: otherwise(sum(placed_column.new_concrete if placed_column.story == story else na, over=placed_column), 0) + retrofit.story_wall_volume
     examples:
       - given: &jacketed
           stories: *stories
@@ -49,8 +63,8 @@ quantities:
           rebar: *rebar
           columns: *columns
           beams: *beams
-          layout: &layout_2 {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
-          retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
+          layout: *layout_2
+          retrofit: &retrofit_3 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         value: [0.8 m3, 0.6 m3]
   retrofit.story_gain:
     title: {en: Weight that the measures add to the story, id: Berat yang ditambahkan tindakan pada tingkat ini}
@@ -82,8 +96,8 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout_2
-          walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
-          retrofit: &retrofit_3 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
+          walls: *walls
+          retrofit: *retrofit_2
           today: &today {type: C1, weight: [1000 kN, 1000 kN]}
         value: [1072 kN, 1030 kN]
   retrofit.floor_weight:
@@ -99,16 +113,7 @@ quantities:
     formula: max(retrofit.carried_weight, layout.floor_weight)
     examples:
       - {given: *walled_today, value: [1072 kN, 1030 kN]}
-      - given: &walled
-          stories: *stories
-          concrete: *concrete
-          rebar: *rebar
-          columns: *columns
-          beams: *beams
-          layout: *layout_2
-          walls: *walls
-          retrofit: *retrofit_3
-        value: n/a
+      - {given: *walled, value: n/a}
   retrofit.infill_altered:
     title: {en: Some infill is removed or parted, id: Ada dinding pengisi yang dibongkar atau dipisahkan}
     type: boolean

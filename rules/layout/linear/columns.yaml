@@ -88,8 +88,7 @@ quantities:
     applies: placed_column.role == "primary"
     clause: ASCE 41-17 Table 7-3
     formula: >-
-      if_unknown(layout.placed_column_m(placed_column.service_axial / (placed_column.area * at(placed_column.concrete_strength,
-      strength_basis="expected")), placed_column.counted_ties, "primary", frame.level_rank), 4.2)
+      if_unknown(layout.placed_column_m(placed_column.service_axial / placed_column.gross_strength, placed_column.counted_ties, "primary", frame.level_rank), 4.2)
     examples:
       - {given: *case_1, at: *here_2, value: 2.5988}
       - given:

@@ -86,17 +86,36 @@ quantities:
           retrofit: &retrofit_3 [{built: true, kind: frp, member: beam, at: A1-B1, wrap: u, plies: 2, strip_width: 100 mm, strip_spacing: 300 mm}]
         at: {placed_beam: A1-B1 (1)}
         value: false
+  placed_beam.wrap_stiffness:
+    title: {en: Stiffness of the plies together, id: Kekakuan seluruh lapis}
+    unit: kN/m
+    applies: known(placed_beam.wrap)
+    formula: at(measure.stiffness, measure=placed_beam.wrap)
+    examples:
+      - {given: *wrapped_beam, at: {placed_beam: A1-B1 (1)}, value: 75900 kN/m}
+  placed_beam.wrap_strain:
+    title: {en: Design rupture strain of the FRP, id: Regangan putus desain FRP}
+    applies: known(placed_beam.wrap)
+    formula: at(measure.design_strain, measure=placed_beam.wrap)
+    examples:
+      - {given: *wrapped_beam, at: {placed_beam: A1-B1 (1)}, value: 0.015865}
+  placed_beam.free_ends:
+    title: {en: Ends of the sheet on each side that rely on bond, id: Ujung lembaran tiap sisi yang mengandalkan lekatan}
+    type: count
+    applies: known(placed_beam.wrap)
+    formula: 0 if placed_beam.wrap_closed else 2 if at(measure.wrap, measure=placed_beam.wrap) == "sides" else 1
+    examples:
+      - {given: *wrapped_beam, at: {placed_beam: A1-B1 (1)}, value: 1}
   placed_beam.sheet_shear:
     title: {en: Shear that a continuous sheet would carry, id: Geser yang dipikul lembaran menerus}
     unit: kN
     applies: known(placed_beam.wrap)
     cases:
       - when: placed_beam.wrap_closed
-        then: retrofit.closed_shear(at(measure.stiffness, measure=placed_beam.wrap), at(measure.design_strain, measure=placed_beam.wrap), placed_beam.wrap_depth)
+        then: retrofit.closed_shear(placed_beam.wrap_stiffness, placed_beam.wrap_strain, placed_beam.wrap_depth)
       - otherwise: >-
-          retrofit.bonded_factor * retrofit.bonded_shear(at(measure.stiffness, measure=placed_beam.wrap), at(measure.design_strain,
-          measure=placed_beam.wrap), at(concrete.strength, strength_basis="specified"), placed_beam.wrap_depth, 2 if at(measure.wrap,
-          measure=placed_beam.wrap) == "sides" else 1)
+          retrofit.bonded_factor * retrofit.bonded_shear(placed_beam.wrap_stiffness, placed_beam.wrap_strain, at(concrete.strength,
+          strength_basis="specified"), placed_beam.wrap_depth, placed_beam.free_ends)
     examples:
       - {given: *wrapped_beam, at: {placed_beam: A1-B1 (1)}, value: 108.34 kN}
   placed_beam.wrap_room:

@@ -2,11 +2,11 @@
 defaults: {clause: ACI 440.2R-17 11.4 and 12, evidence: recalled, fixed: true}
 
 quantities:
-  placed_column.bare_compression:
-    title: {en: Axial strength without the FRP, id: Kuat aksial tanpa FRP}
-    unit: kN
+  placed_column.wrap_stiffness:
+    title: {en: Stiffness of the plies together, id: Kekakuan seluruh lapis}
+    unit: kN/m
     applies: known(placed_column.wrap)
-    formula: at(0.8 * axial_strength(column.section).compression, column=placed_column.mark)
+    formula: at(measure.stiffness, measure=placed_column.wrap)
     examples:
       - given: &wrapped_column
           stories: &stories [{height: 4 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}, {height: 3 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}]
@@ -17,8 +17,29 @@ quantities:
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
           new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
           retrofit: &retrofit [{built: true, kind: frp, member: column, at: A1, wrap: full, plies: 2}]
-        at: {placed_column: A1 (1), strength_basis: lower_bound}
-        value: 3481.5 kN
+        at: {placed_column: A1 (1)}
+        value: 75900 kN/m
+  placed_column.wrap_radius:
+    title: {en: Radius of the corners under the wrap, id: Jari-jari sudut di bawah lilitan}
+    unit: mm
+    applies: known(placed_column.wrap)
+    formula: at(measure.corner_rounding, measure=placed_column.wrap)
+    examples:
+      - {given: *wrapped_column, at: {placed_column: A1 (1)}, value: 25 mm}
+  placed_column.full_tie_shear:
+    title: {en: Shear in the ties at their closer spacing, id: Geser pada sengkang dengan spasi yang lebih rapat}
+    unit: kN
+    applies: known(placed_column.wrap)
+    formula: at(column.tie_area * otherwise(column.jacket_tie_strength, rebar.tie_strength) * column.shear_depth / column.end_spacing, column=placed_column.mark)
+    examples:
+      - {given: *wrapped_column, at: {placed_column: A1 (1), strength_basis: lower_bound, section_axis: x}, value: 65.345 kN}
+  placed_column.bare_compression:
+    title: {en: Axial strength without the FRP, id: Kuat aksial tanpa FRP}
+    unit: kN
+    applies: known(placed_column.wrap)
+    formula: at(0.8 * axial_strength(column.section).compression, column=placed_column.mark)
+    examples:
+      - {given: *wrapped_column, at: {placed_column: A1 (1), strength_basis: lower_bound}, value: 3481.5 kN}
   placed_column.wrap_counts:
     title: {en: The FRP is within its limits of use, id: FRP berada dalam batas penggunaannya}
     clause: ACI 440.2R-17 1.2, 9.2 and 11.4
@@ -47,9 +68,7 @@ quantities:
     title: {en: Shear that the section can take besides that of the ties, id: Geser yang masih dapat dipikul penampang di luar sengkang}
     unit: kN
     applies: known(placed_column.wrap)
-    formula: >-
-      max(0, 0.66 * placed_column.root_strength * 0.8 * placed_column.area - at(column.tie_area * otherwise(column.jacket_tie_strength,
-      rebar.tie_strength) * column.shear_depth / column.end_spacing, column=placed_column.mark))
+    formula: max(0, 0.66 * placed_column.root_strength * 0.8 * placed_column.area - placed_column.full_tie_shear)
     examples:
       - {given: *wrapped_column, at: {placed_column: A1 (1), strength_basis: lower_bound, section_axis: x}, value: 357.05 kN}
   placed_column.sheet_shear:
@@ -57,8 +76,8 @@ quantities:
     unit: kN
     applies: known(placed_column.wrap)
     formula: >-
-      (pi / 4 if placed_column.circular else 1) * retrofit.closed_shear(at(measure.coverage * measure.stiffness, measure=placed_column.wrap),
-      at(measure.design_strain, measure=placed_column.wrap), placed_column.shear_depth)
+      (pi / 4 if placed_column.circular else 1) * retrofit.closed_shear(placed_column.wrap_stiffness, at(measure.design_strain,
+      measure=placed_column.wrap), placed_column.shear_depth)
     examples:
       - {given: *wrapped_column, at: {placed_column: A1 (1), section_axis: x}, value: 184.59 kN}
   placed_column.wrap_shear:
@@ -66,7 +85,7 @@ quantities:
     symbol: ψf Vf
     unit: kN
     applies: known(placed_column.wrap)
-    formula: min(placed_column.sheet_shear, 0.95 * placed_column.wrap_room) if placed_column.wrap_counts else 0
+    formula: min(at(measure.coverage, measure=placed_column.wrap) * placed_column.sheet_shear, 0.95 * placed_column.wrap_room) if placed_column.wrap_counts else 0
     examples:
       - {given: *wrapped_column, at: {placed_column: A1 (1), strength_basis: lower_bound, section_axis: x}, value: 184.59 kN}
       - {given: *open_column, at: {placed_column: A1 (1), strength_basis: lower_bound, section_axis: x}, value: 0 kN}
@@ -112,16 +131,19 @@ quantities:
     unit: MPa
     applies: known(placed_column.wrap)
     formula: >-
-      retrofit.confining_pressure(at(measure.stiffness, measure=placed_column.wrap), placed_column.wrap_strain, placed_column.width if
-      placed_column.circular else sqrt(placed_column.width ** 2 + placed_column.depth ** 2))
+      retrofit.confining_pressure(placed_column.wrap_stiffness, placed_column.wrap_strain, placed_column.width if placed_column.circular else
+      sqrt(placed_column.width ** 2 + placed_column.depth ** 2))
     examples:
       - {given: *wrapped_column, at: {placed_column: A1 (1)}, value: 1.0734 MPa}
   placed_column.confined_share:
     title: {en: Share of the section that is confined, id: Bagian penampang yang terkekang}
     applies: known(placed_column.wrap)
-    formula: >-
-      1 if placed_column.circular else retrofit.confined_share(at(column.least_side, column=placed_column.mark), at(column.long_side,
-      column=placed_column.mark), at(measure.corner_rounding, measure=placed_column.wrap), placed_column.steel_ratio)
+    cases:
+      - when: placed_column.circular
+        then: 1
+      - otherwise: >-
+          retrofit.confined_share(at(column.least_side, column=placed_column.mark), at(column.long_side, column=placed_column.mark),
+          placed_column.wrap_radius, placed_column.steel_ratio)
     examples:
       - {given: *wrapped_column, at: {placed_column: A1 (1)}, value: 0.4814}
   placed_column.crushing_strain:

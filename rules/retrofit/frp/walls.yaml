@@ -2,14 +2,11 @@
 defaults: {clause: ACI 440.2R-17 13.7.3, evidence: recalled, fixed: true}
 
 quantities:
-  placed_wall.wrap_counts:
-    title: {en: The FRP is within its limits of use, id: FRP berada dalam batas penggunaannya}
-    type: boolean
-    listed: true
+  placed_wall.bonded_concrete:
+    title: {en: Strength of the concrete under the FRP, id: Kuat tekan beton di bawah FRP}
+    unit: MPa
     applies: known(placed_wall.wrap)
-    formula:
-      - at(placed_wall.concrete_strength, strength_basis="specified") >= 17 * MPa
-      - at(if_unknown(measure.strip_spacing, 0), measure=placed_wall.wrap) <= min(placed_wall.length / 5, 3 * placed_wall.thickness, 450 * mm)
+    formula: at(placed_wall.concrete_strength, strength_basis="specified")
     examples:
       - given: &wrapped_wall
           stories: &stories [{height: 4 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}, {height: 3 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}]
@@ -22,21 +19,33 @@ quantities:
           new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
           retrofit: &retrofit [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}, {built: true, kind: frp, member: wall, at: A1-A2, wrap: sides, plies: 2}]
         at: {placed_wall: A1-A2 (1)}
-        value: true
+        value: 30 MPa
+  placed_wall.wrap_counts:
+    title: {en: The FRP is within its limits of use, id: FRP berada dalam batas penggunaannya}
+    type: boolean
+    listed: true
+    applies: known(placed_wall.wrap)
+    formula:
+      - placed_wall.bonded_concrete >= 17 * MPa
+      - at(if_unknown(measure.strip_spacing, 0), measure=placed_wall.wrap) <= min(placed_wall.length / 5, 3 * placed_wall.thickness, 450 * mm)
+    examples:
+      - {given: *wrapped_wall, at: {placed_wall: A1-A2 (1)}, value: true}
   placed_wall.sheet_shear:
     title: {en: Shear that continuous sheets would carry, id: Geser yang dipikul lembaran menerus}
     unit: kN
     applies: known(placed_wall.wrap)
     formula: >-
-      retrofit.bonded_factor * retrofit.bonded_shear(at(measure.stiffness, measure=placed_wall.wrap), at(measure.design_strain,
-      measure=placed_wall.wrap), at(placed_wall.concrete_strength, strength_basis="specified"), 0.8 * placed_wall.length, 2)
+      retrofit.bonded_shear(at(measure.stiffness, measure=placed_wall.wrap), at(measure.design_strain, measure=placed_wall.wrap),
+      placed_wall.bonded_concrete, 0.8 * placed_wall.length, 2)
     examples:
-      - {given: *wrapped_wall, at: {placed_wall: A1-A2 (1)}, value: 1573.9 kN}
+      - {given: *wrapped_wall, at: {placed_wall: A1-A2 (1)}, value: 1851.7 kN}
   placed_wall.wrap_stress:
     title: {en: Shear stress that the FRP adds, id: Tegangan geser yang ditambahkan FRP}
     unit: MPa
     applies: known(placed_wall.wrap)
-    formula: at(measure.coverage, measure=placed_wall.wrap) * placed_wall.sheet_shear / placed_wall.area if placed_wall.wrap_counts else 0
+    formula: >-
+      at(measure.coverage, measure=placed_wall.wrap) * retrofit.bonded_factor * placed_wall.sheet_shear / placed_wall.area if
+      placed_wall.wrap_counts else 0
     examples:
       - {given: *wrapped_wall, at: {placed_wall: A1-A2 (1)}, value: 1.5739 MPa}
 

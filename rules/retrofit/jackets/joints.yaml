@@ -33,9 +33,12 @@ quantities:
     unit: mm
     supplies: [placed_column.joint_depth]
     applies: known(placed_column.jacket) and not placed_column.joint_jacketed and placed_column.has_joint
-    formula: >-
-      at(sqrt(core.area), column=placed_column.mark) if placed_column.circular else at(core.width, column=placed_column.mark) if
-      placed_column.alignment >= 0.5 else at(core.depth, column=placed_column.mark)
+    cases:
+      - when: placed_column.circular
+        then: at(sqrt(core.area), column=placed_column.mark)
+      - when: placed_column.alignment >= 0.5
+        then: at(core.width, column=placed_column.mark)
+      - otherwise: at(core.depth, column=placed_column.mark)
     examples:
       - {given: *loose, at: {placed_column: A1 (1), direction: x}, value: 400 mm}
   placed_column.old_joint_width:

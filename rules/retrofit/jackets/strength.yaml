@@ -59,6 +59,13 @@ quantities:
     formula: retrofit.bars_in_face(at(measure.bar_count, measure=column.jacket), column.width, column.depth)
     examples:
       - {given: *jacketed, at: {column: K1+J1}, value: 4}
+  column.jacket_bar_area:
+    title: {en: Area of the jacket's bars, id: Luas tulangan jaket}
+    unit: mm2
+    applies: known(column.jacket)
+    formula: at(measure.bar_area, measure=column.jacket)
+    examples:
+      - {given: *jacketed, at: {column: K1+J1}, value: 3402.3 mm2}
   column.jacket_law:
     title: {en: Materials of the jacketed section, id: Material penampang berjaket}
     type: model
@@ -73,8 +80,8 @@ quantities:
     type: model
     applies: known(column.jacket)
     formula: >-
-      column_section(column.jacket_law, column.width, column.depth, column.circular, at(measure.bar_area, measure=column.jacket),
-      column.jacket_face_bars, column.jacket_side_bars, column.jacket_edge).section
+      column_section(column.jacket_law, column.width, column.depth, column.circular, column.jacket_bar_area, column.jacket_face_bars,
+      column.jacket_side_bars, column.jacket_edge).section
     examples:
       - {given: *jacketed, at: {column: K1}, value: n/a}
   column.jacket_side_bars:
@@ -136,12 +143,18 @@ quantities:
     formula: at(column.jacket_share * at(measure.modulus, measure=column.jacket) + (1 - column.jacket_share) * concrete.modulus, column=placed_column.mark)
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1)}, value: 24746 MPa}
+  placed_column.shear_factor:
+    title: {en: Share of the shear strength that counts, id: Bagian kuat geser yang dihitung}
+    formula: retrofit.jacket_shear_factor if known(placed_column.jacket) else 1
+    examples:
+      - {given: *jacketed, at: {placed_column: A1 (1)}, value: 0.9}
+      - {given: *jacketed, at: {placed_column: B1 (1)}, value: 1}
 
 replace:
   layout.column_concrete_shear:
     formula: >-
-      (retrofit.jacket_shear_factor if known(placed_column.jacket) else 1) * layout.concrete_shear(at(placed_column.root_strength,
-      strength_basis=basis), placed_column.area, axial, shear_span / placed_column.shear_depth)
+      placed_column.shear_factor * layout.concrete_shear(at(placed_column.root_strength, strength_basis=basis), placed_column.area, axial,
+      shear_span / placed_column.shear_depth)
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1), section_axis: x}, with: {basis: lower_bound, axial: 0 kN, shear_span: 2 m}, value: 170.76 kN}
       - {given: *jacketed, at: {placed_column: B1 (1), section_axis: x}, with: {basis: lower_bound, axial: 0 kN, shear_span: 2 m}, value: 80 kN}

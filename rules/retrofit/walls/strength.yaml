@@ -66,13 +66,20 @@ quantities:
     formula: at(at(min(measure.tie_strength / measure.bar_strength, 1), measure=wall.new_wall), strength_basis="specified")
     examples:
       - {given: *walled, value: 0.66667}
+  placed_wall.new_bars:
+    title: {en: Strength of the new wall's bars, id: Kuat leleh tulangan dinding baru}
+    unit: MPa
+    applies: known(placed_wall.new_wall)
+    formula: at(measure.bar_strength, measure=placed_wall.new_wall)
+    examples:
+      - {given: *walled, at: {placed_wall: A1-A2 (1), strength_basis: lower_bound}, value: 420 MPa}
   placed_wall.new_law:
     title: {en: Materials of the new wall, id: Material dinding baru}
     type: model
     applies: known(placed_wall.new_wall)
     formula: >-
-      section_materials(placed_wall.concrete_strength, at(measure.bar_strength, measure=placed_wall.new_wall), rebar.modulus,
-      concrete.crushing_strain, concrete.block_stress, retrofit.block_depth(placed_wall.concrete_strength)).law
+      section_materials(placed_wall.new_concrete, placed_wall.new_bars, rebar.modulus, concrete.crushing_strain, concrete.block_stress,
+      retrofit.block_depth(placed_wall.new_concrete)).law
     examples:
       - given: &jacketed
           stories: *stories

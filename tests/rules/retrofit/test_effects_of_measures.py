@@ -204,8 +204,8 @@ def test_removing_the_infill_of_the_ground_story_makes_it_soft():
 
 
 def test_one_new_wall_changes_the_type_twists_the_building_and_leaves_open_items():
-    building = loaded(WALL, walls=W2, **SNI)
-    assert cells_of(figures(building)("building.type")) == ["C3", "C2"]
+    building = loaded(WALL | {"at": "A1-B1"}, walls=W2)
+    assert cells_of(figures(building)("building.type")) == ["C2", "C3"]
     found = statuses(building)
     assert found["tier1.torsion"] == "NC"
     assert found["retrofit.foundations"] == found["retrofit.wall_connections"] == "U"
