@@ -38,19 +38,23 @@ facts:
     informative: true
   concrete.test_mean:
     title: {en: Mean cylinder strength from cores, id: Kuat tekan silinder rata-rata dari uji beton inti}
+    symbol: f'c,mean
     unit: MPa
     positive: true
     plausible: [7 MPa, 90 MPa]
   concrete.test_deviation:
     title: {en: Standard deviation of the cores, id: Simpangan baku uji beton inti}
+    symbol: σc
     unit: MPa
     plausible: [0.3 MPa, 15 MPa]
   rebar.test_mean:
     title: {en: Mean yield strength of the tested bars, id: Kuat leleh rata-rata dari uji tarik tulangan}
+    symbol: fy,mean
     unit: MPa
     positive: true
     plausible: [200 MPa, 830 MPa]
   rebar.test_deviation:
     title: {en: Standard deviation of the tested bars, id: Simpangan baku uji tarik tulangan}
+    symbol: σy
     unit: MPa
     plausible: [2 MPa, 120 MPa]

@@ -6,6 +6,7 @@ signature: [report.engineer, report.licence, report.checker, report.date]
 cover_photograph: building.photograph
 
 building:                   # the first chapter
+  categories: [condition]     # they need no appendix
   description: building.description
   particulars: [building.occupancy, building.type, building.year_built, building.design_code, building.story_count,
                 building.height, building.weight, site.class, concrete.fc, rebar.fy, rebar.fyt]
@@ -210,6 +211,7 @@ categories:
 short_categories:           # in the register
   tier1: {en: Tier 1, id: Tier 1}
   nonstructural: {en: "Tier 1, fittings", id: "Tier 1, nonstruktur"}
+  condition: {en: Survey, id: Survei}
 
 chapters:
   - title: {en: FEMA P-154 rapid visual screening, id: Rapid visual screening FEMA P-154}

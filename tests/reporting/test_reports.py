@@ -1,13 +1,9 @@
 import io
 import json
 import re
-import zipfile
-from html import unescape
 
 import docx
-import markdown
 import openpyxl
-import pypdf
 import pytest
 from PIL import Image
 
@@ -18,29 +14,11 @@ from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.rich_text import rich_text
 from kokoh.reporting.rendering import FORMATS, render_report
 from kokoh.reporting.report import compose
+from reading_reports import text_of
 from small_layout import small_layout
 from support import EXAMPLES, evaluated, run, write
 
 HOSTILE = '=1+1 <script>x</script> #panic("x") {{ 7*7 }} $a_b$ | [x](y) &amp;'
-
-
-def text_of(content, suffix):
-    """What a reader sees, without white space."""
-    stream = io.BytesIO(content)
-    if suffix == "pdf":
-        text = "".join(page.extract_text() for page in pypdf.PdfReader(stream).pages)
-    elif suffix == "xlsx":
-        cells = [cell for sheet in openpyxl.load_workbook(stream) for row in sheet for cell in row]
-        assert "f" not in {cell.data_type for cell in cells}
-        text = "".join(str(cell.value) for cell in cells if cell.value is not None)
-    else:
-        tagged = (
-            zipfile.ZipFile(stream).read("word/document.xml") if suffix == "docx" else content
-        ).decode()
-        tagged = markdown.markdown(tagged, extensions=["tables"]) if suffix == "md" else tagged
-        assert "<script" not in tagged
-        text = unescape(re.sub(r"<[^>]*>", "", tagged))
-    return re.sub(r"[\s\u200b]", "", text)
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,6 @@
 "It still fails at {above}.": "Masih tidak memenuhi pada {above}."
 "It turns at {below}: above that it fails.": "Hasilnya berubah pada {below}: di atas itu tidak memenuhi."
 "It turns between {below} and {above}.": "Hasilnya berubah di antara {below} dan {above}."
-"The hazard is not fully known, so it was tried at its cap, the level for a new building: {caps}. What passes there is C. What fails there stays U until the hazard is given.": "Bahaya seismik belum diketahui sepenuhnya, sehingga dicoba pada batas atasnya, yaitu level untuk bangunan baru: {caps}. Yang memenuhi di sana menjadi C. Yang tidak memenuhi tetap U sampai bahaya seismiknya diisikan."
 "Hazard from a calculator": "Bahaya seismik dari aplikasi"
 "Kokoh finds no Ss and S1 above zero here. It reads lines such as `Ss = 0.8799`, the address of the ministry's result page, or a saved reply of the USGS service for ASCE 41.": "Kokoh tidak menemukan Ss dan S1 yang lebih dari nol di sini. Yang dapat dibaca adalah baris seperti `Ss = 0,8799`, alamat halaman hasil Desain Spektra Indonesia, atau jawaban layanan USGS untuk ASCE 41 yang telah disimpan."
 "Mismatch in {id}. {remedy} Until then, the passes that rest on it are U.": "Ada yang tidak sesuai pada {id}. {remedy} Sebelum itu, hasil memenuhi yang bergantung padanya menjadi U."

@@ -25,7 +25,8 @@ ChapterSpec = dict[str, Any]
 def _specs(page: Page) -> Iterator[ChapterSpec]:
     """The chapters that have something to say. A category that none names gets its own."""
     specs: list[ChapterSpec] = list(outline()["chapters"])
-    placed = {SANITY, *(name for spec in specs for name in spec.get("categories", ()))}
+    placed = {SANITY, *outline()["building"]["categories"]}
+    placed |= {name for spec in specs for name in spec.get("categories", ())}
     for name in dict.fromkeys(check.category for check in page.result.checks):
         specs += (
             [] if name in placed else [{"title": {"en": page.category(name)}, "categories": [name]}]

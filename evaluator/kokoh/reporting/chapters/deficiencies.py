@@ -13,7 +13,7 @@ from kokoh.formulas.cells import Cell
 from kokoh.inputs.building.attachments import folder_of
 from kokoh.reporting.chapters.checklists import answer_note
 from kokoh.reporting.chapters.second_look import outcomes
-from kokoh.reporting.director.works import RemedialWork, works
+from kokoh.reporting.director.works import RemedialWork, works, works_table
 from kokoh.reporting.parts import audit_wording, findings
 from kokoh.reporting.parts.blocks import (
     Block,
@@ -56,15 +56,15 @@ def register(page: Page) -> Iterator[Block]:
     found = works(page)
     work_of = {number: work for work in found for number in work.deficiencies}
     columns = [
-        page.column(say("No."), 0.5, "right"),
+        page.column(say("No."), 0.55, "right"),
         page.column(say("Deficiency"), 3.6),
-        page.column(say("Standard"), 1.15),
-        page.column(say("Where"), 1.7),
+        page.column(say("Standard"), 1.35),
+        page.column(say("Where"), 1.55),
         page.column(say("Ratio"), 1.0, "right"),
         page.column(say("Consequence"), 2.5),
-        page.column(say("Urgency"), 1.2),
-        page.column(say("Work"), 2.5 if page.medium == "sheet" else 1.15),
-        page.column("Tier 2", 1.3),
+        page.column(say("Urgency"), 1.25),
+        page.column(say("Work"), 5 if page.medium == "sheet" else 1.25),
+        page.column("Tier 2", 1.6),
     ]
     rows = [
         _line(page, number, each, work_of.get(number))
@@ -73,8 +73,7 @@ def register(page: Page) -> Iterator[Block]:
     yield Table(
         columns, rows, page(say("Deficiencies, the gravest first")), title, filters=(2, 5, 6, 7)
     )
-    notes = [" ".join(f"{each.number}. {each.title}." for each in found)] * bool(found)
-    notes = [page(say("Works: {works}", works=text)) for text in notes]
+    notes = []
     if sections := _sections(page):
         notes.append(
             page(say("Sections of Tier 2 that examine them: {list}.", list=", ".join(sections)))
@@ -91,6 +90,8 @@ def register(page: Page) -> Iterator[Block]:
             )
         )
     yield from (Paragraph(text, small=True) for text in notes)
+    if found:
+        yield works_table(page)
 
 
 def _line(

@@ -21,7 +21,7 @@ from kokoh.reporting.parts.headline import tone
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 
-MOST_FAILURES, MOST_WORKS, MOST_PRECAUTIONS, MOST_NAMED = 5, 6, 3, 2
+MOST_FAILURES, MOST_WORKS, MOST_PRECAUTIONS, MOST_NAMED = 5, 6, 4, 2
 _TITLES = {
     "missed": say("The building does not meet its performance objective"),
     "screened_out": say("The building does not pass the screening for its performance objective"),
@@ -46,19 +46,22 @@ def summary(page: Page) -> Iterator[Block]:
     pushed = (each for each in page.result.notices if each.id in outline()["failure_notes"])
     if failures := [page.notice(each) for each in pushed][:1] + failures:
         yield Heading(page(say("How it is likely to fail in a strong earthquake")), 3)
-        rest = page(say("The register of deficiencies has further weaknesses."))
-        shown = failures[:MOST_FAILURES]
-        shown[-1] += f" {rest}" * (len(failures) > MOST_FAILURES)
-        yield Bullets(shown)
+        yield _foremost(page, failures, MOST_FAILURES)
     yield Heading(page(say("What to do next")), 3)
     yield Paragraph(" ".join(map(page, _next_steps(page))))
     if consequences:
         yield _works(page)
     if precautions := list(dict.fromkeys(filter(None, (page(c.meanwhile) for c in consequences)))):
         yield Heading(page(say("What to do meanwhile")), 3)
-        yield Bullets(precautions[:MOST_PRECAUTIONS])
+        yield _foremost(page, precautions, MOST_PRECAUTIONS)
     yield Heading(page(say("How sure we are")), 3)
     yield Bullets(list(_certainty(page)))
+
+
+def _foremost(page: Page, texts: list[str], most: int) -> Bullets:
+    shown = texts[:most]
+    shown[-1] += f" {page(say('The register of deficiencies has more.'))}" * (len(texts) > most)
+    return Bullets(shown)
 
 
 def _verdict(page: Page) -> Callout:
@@ -89,12 +92,13 @@ def _verdict(page: Page) -> Callout:
     if planned := page.result.building.round:
         title = page(
             say(
-                "Only if round {round} of the retrofit is built: {verdict}",
+                "With planned round {round} of the retrofit: {verdict}",
                 round=planned,
                 verdict=title,
             )
         )
-        lines.insert(0, page(say("This says nothing of the safety of the building today.")))
+        today = say("Until it is built, go by the report on the building as it stands.")
+        lines.insert(0, page(today))
         colour = "U" if colour == "C" else colour
     return Callout(title, list(filter(None, (*lines, reasons))), colour)
 

@@ -34,7 +34,8 @@ def doubts(page: Page) -> Iterator[Block]:
         ]
         rows.append(TableRow(cells, lead))
     heads = (say("What should hold"), say("What to check"), say("Verdicts that depend on it"))
-    yield Table([page.column(head) for head in heads], rows, page(say("Doubts about the input")))
+    columns = list(map(page.column, heads, (1, 1, 1.6)))
+    yield Table(columns, rows, page(say("Doubts about the input")))
 
 
 def overrides(page: Page) -> Iterator[Block]:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.reporting.parts import findings
-from kokoh.reporting.parts.consequences import URGENCY_WORDS
+from kokoh.reporting.parts.blocks import Table, TableCell, TableRow
+from kokoh.reporting.parts.consequences import URGENCY_TONES, URGENCY_WORDS
 from kokoh.reporting.parts.page import Page
 
 
@@ -38,3 +39,29 @@ def works(page: Page) -> list[RemedialWork]:
         work = found.setdefault(name, RemedialWork(len(found) + 1, title, consequence.urgency))
         work.deficiencies.append(number)
     return list(found.values())
+
+
+def works_table(page: Page) -> Table:
+    """All that the director's page may lack the room for."""
+    consequences, rows = standing(page), []
+    for work in works(page):
+        own = list(dict.fromkeys(consequences[number] for number in work.deficiencies))
+        precautions = dict.fromkeys(page(each.meanwhile) for each in own)
+        cells = [
+            TableCell(f"{work.number}. {work.title}", strong=True),
+            TableCell(page(URGENCY_WORDS[work.urgency]), tone=URGENCY_TONES.get(work.urgency, "")),
+            TableCell(", ".join(map(str, sorted(work.deficiencies)))),
+            TableCell(" ".join(page(each.text) for each in own).strip()),
+            TableCell(" ".join(precautions).strip()),
+        ]
+        rows.append(TableRow(cells))
+    heads = (
+        say("Work"),
+        say("Urgency"),
+        say("Deficiencies"),
+        say("What it prevents"),
+        say("Meanwhile"),
+    )
+    columns = list(map(page.column, heads, (1.8, 0.95, 1.15, 3.2, 2.6)))
+    title = page(say("The works"))
+    return Table(columns, rows, title, sheet=title)

@@ -212,7 +212,12 @@ class Page:
             for row in rows
             for name in row.missing
         ]
-        return list(dict.fromkeys(texts + [self(each) for row in rows for each in row.reasons]))
+        for row in rows:
+            # A report has a chapter on the doubts, so it need not explain each again.
+            texts += map(self, row.reasons_besides_doubts if self.medium else row.reasons)
+            if self.medium and row.doubts:
+                texts.append(self(say("Settling the doubts about the input")))
+        return list(dict.fromkeys(texts))
 
     def first_few(self, texts: list[str], most: int) -> list[str]:
         more = self(say("and {count} more", count=len(texts) - most))
