@@ -65,6 +65,20 @@ conclusion:                 # the headline
 
 without_ratio: [tier1.liquefaction]     # it compares two depths, which says nothing of how bad it is
 
+compared_with_etabs:        # a table wherever ETABS's figure, the first value, is there
+  - {title: {en: Periods in ETABS and in Kokoh, id: Periode dalam ETABS dan Kokoh}, axis: mode,
+     values: [etabs.period, modelled.period, etabs.period_ratio]}
+  - {title: {en: Weights in ETABS and in Kokoh, id: Berat dalam ETABS dan Kokoh}, axis: story,
+     values: [etabs.story_weight, modelled.story_weight, layout.floor_weight]}
+  - {title: {en: Design shears in ETABS and in Kokoh, id: Geser desain dalam ETABS dan Kokoh}, axis: story,
+     values: [etabs.story_shear, etabs.own_story_shear, frame.design_shear]}
+  - {title: {en: Design drifts in ETABS and in Kokoh, id: Simpangan desain dalam ETABS dan Kokoh}, axis: story,
+     values: [etabs.drift_ratio, etabs.own_drift_ratio]}
+  - {title: {en: Unreduced shears in ETABS and in Kokoh, id: Geser tanpa reduksi dalam ETABS dan Kokoh}, axis: story,
+     values: [etabs.linear_shear, frame.story_shear]}
+  - {title: {en: Unreduced drifts in ETABS and in Kokoh, id: Simpangan tanpa reduksi dalam ETABS dan Kokoh}, axis: story,
+     values: [etabs.linear_drift_ratio, etabs.own_linear_drift_ratio]}
+
 column_axes: [infill_state, hazard, direction, curve]
 drawn_axes: [step, point]
 

@@ -44,11 +44,13 @@ def notices(run: Run, notes: Sequence[Node], rows: Sequence[Verdict]) -> Iterato
 
 
 def note_notices(run: Run, note: Node) -> Iterator[Notice]:
-    """One for each cell where the note applies, unless their texts are the same."""
+    """One for each cell where the note applies. Cells with the same values share one."""
     places = [at for at, cell in labelled(run.rule(note)(run), run.labels) if cell is True]
-    names = _PLACEHOLDER.findall(note.text.get("en", ""))
-    texts = (_filled_in(run, note, at, places) for at in (places if names else places[:1]))
-    for text in {str(text): text for text in texts}.values():
+    alike: dict[str, list[dict[str, Label]]] = {}
+    for at in places if _PLACEHOLDER.search(note.text.get("en", "")) else places[:1]:
+        alike.setdefault(str(_filled_in(run, note, at, [])), []).append(at)
+    for own in alike.values():
+        text = _filled_in(run, note, own[0], own)
         yield Notice(note.id, note.level, Message("{text}", {"text": text}))
 
 
@@ -56,9 +58,10 @@ def _filled_in(run: Run, note: Node, at: dict[str, Label], places: list[dict[str
     """A note's text, with the value of each `{id}` in it, and the labels of each `{axis}`."""
 
     def words(lang: str, found: re.Match[str]) -> str:
+        if found[1] in at:
+            return _first_labels(list(dict.fromkeys(place[found[1]] for place in places)))
         if found[1] in run.labels:
-            own = [place[found[1]] for place in places] if found[1] in at else run.labels[found[1]]
-            return _first_labels(list(dict.fromkeys(own)))
+            return _first_labels(run.labels[found[1]])
         node = run.nodes.get(found[1])
         if not (node and node.holds_value):
             return found[0]

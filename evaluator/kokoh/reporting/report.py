@@ -17,6 +17,7 @@ from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.pictures import named_picture, read_picture
 from kokoh.reporting.structure.chapter import structure_chapter
+from kokoh.reporting.structure.imported import model_chapter
 
 
 def _other_photos(page: Page) -> Iterator[Block]:
@@ -41,6 +42,7 @@ APPENDICES = (
     basis.building_data,
     basis.assumptions,
     structure_chapter,
+    model_chapter,
     calculations.chapters,
     member_chapters,
     _other_photos,

@@ -18,6 +18,7 @@ from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.pushes.chapter import pushes
 from kokoh.reporting.structure.chapter import structure_chapter
+from kokoh.reporting.structure.imported import model_chapter
 
 MOST_SPOTS = 120
 # The chapters of the report that the results show as they are.
@@ -26,6 +27,7 @@ PARTS = {
     "pushes": pushes,
     "members": member_chapters,
     "structure": structure_chapter,
+    "model": model_chapter,
 }
 
 

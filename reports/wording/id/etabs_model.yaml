@@ -42,3 +42,5 @@
 "{record} needs {key}, greater than zero. Export the model again.": "{record} memerlukan {key} yang lebih besar dari nol. Ekspor ulang modelnya."
 "{record} refers to {keyword} \"{name}\", which the file does not define. Export the whole model again.": "{record} merujuk ke {keyword} \"{name}\", yang tidak didefinisikan dalam berkas. Ekspor ulang seluruh model."
 "{table} has changed in the model. Your own rows ({count}) come last, so they replace the model's at their places, or add to its loads. Check them.": "{table} berubah dalam model. Baris Anda sendiri ({count}) ditaruh terakhir, sehingga menggantikan baris model di tempatnya, atau menambah bebannya. Periksa baris-baris itu."
+"The ETABS model": "Model ETABS"
+"The layout was imported from {file} (SHA-256 {hash}). A model shows what its author assumed, and is no survey of the building.": "Denah diimpor dari {file} (SHA-256 {hash}). Model menunjukkan asumsi pembuatnya, dan bukan hasil survei bangunan."

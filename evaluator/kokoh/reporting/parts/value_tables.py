@@ -76,13 +76,27 @@ def value_tables(page: Page, nodes: Iterable[Node], caption: str) -> Iterator[Ta
             yield table
 
 
+def paired_table(page: Page, nodes: Sequence[Node], axis: str, caption: str) -> Iterator[Table]:
+    """Values side by side along an axis: a table for each series of the first of them."""
+    first, *others = (_series(page, node, axis) for node in nodes)
+    for lead in first:
+        beside = [
+            each._replace(at={k: v for k, v in each.at.items() if k not in lead.at})
+            for series in others
+            for each in series
+            if all(lead.at.get(name, label) == label for name, label in each.at.items())
+        ]
+        title = ", ".join(filter(None, (caption, page.where(lead.at))))
+        yield _table(page, axis, [lead._replace(at={}), *beside][:MOST_COLUMNS], title)
+
+
 def _series(page: Page, node: Node, axis: str) -> list[ValueSeries]:
     found: dict[tuple[tuple[str, Label], ...], ValueSeries] = {}
     order = list(page.result.rulebook.axes)
     for at, content in labelled(page.result.raw(node.id), page.result.labels):
-        label = at.pop(axis)
+        labels = [at.pop(axis)] if axis in at else page.result.labels.get(axis, [1])
         key = tuple(sorted(at.items(), key=lambda pair: order.index(pair[0])))
-        found.setdefault(key, ValueSeries(node, at, {})).cells[label] = content
+        found.setdefault(key, ValueSeries(node, at, {})).cells.update(dict.fromkeys(labels, content))
     usable = [
         found[key]
         for key in sorted(found, key=str)
