@@ -176,3 +176,36 @@ checks:
       - {given: {<<: *infilled, modal.period: [0.5 s]}, status: NC}
       - {given: *infilled, status: C}
       - {given: {<<: *frame, modal.period: [0.5 s]}, status: N/A}
+  etabs.sections_cracked:
+    title: {en: The model's sections are cracked, id: Penampang dalam model diperhitungkan retak}
+    statement:
+      en: In the model the columns, the beams and the walls each keep on average at most 90% of their gross stiffness.
+      id: Dalam model, kolom, balok, dan dinding masing-masing rata-rata memakai paling besar 90% kekakuan brutonya.
+    category: sanity
+    applies: known(modelled.program)
+    complies:
+      - {when: known(count(placed_column)), then: modelled.column_factor <= 0.9}
+      - {when: known(count(placed_beam)), then: modelled.beam_factor <= 0.9}
+      - {when: known(count(placed_wall)), then: modelled.wall_factor <= 0.9}
+    doubts: *results
+    shown: [NC]
+    remedy:
+      en: Uncracked sections understate the drifts. Set the standard's modifiers in ETABS, run it, and import again.
+      id: Penampang utuh membuat simpangan terlalu kecil. Isikan modifier sesuai standar di ETABS, jalankan, lalu impor ulang.
+    examples:
+      - {given: {<<: *frame, modelled.program: ETABS}, status: NC}
+      - {given: *frame, status: N/A}
+      - given: &cracked
+          <<: *frame
+          modelled.program: ETABS
+          walls: [{name: W1, thickness: 200 mm}]
+          layout: &factored
+            <<: *plan
+            properties: [{name: P, major: 0.9, minor: 0.9, in_plane: 0.9}, {name: Q, major: 0.92, minor: 0.92, in_plane: 0.92}]
+            columns: [{mark: K1, at: "A1:B2", property: P}]
+            beams: [{mark: B1, at: "A1:B2", property: P}]
+            walls: [{mark: W1, at: A1-B1, property: P}]
+        status: C
+      - {given: {<<: *cracked, layout: {<<: *factored, columns: [{mark: K1, at: "A1:B2", property: Q}]}}, status: NC}
+      - {given: {<<: *cracked, layout: {<<: *factored, beams: [{mark: B1, at: "A1:B2", property: Q}]}}, status: NC}
+      - {given: {<<: *cracked, layout: {<<: *factored, walls: [{mark: W1, at: A1-B1, property: Q}]}}, status: NC}

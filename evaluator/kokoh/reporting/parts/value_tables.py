@@ -96,7 +96,9 @@ def _series(page: Page, node: Node, axis: str) -> list[ValueSeries]:
     for at, content in labelled(page.result.raw(node.id), page.result.labels):
         labels = [at.pop(axis)] if axis in at else page.result.labels.get(axis, [1])
         key = tuple(sorted(at.items(), key=lambda pair: order.index(pair[0])))
-        found.setdefault(key, ValueSeries(node, at, {})).cells.update(dict.fromkeys(labels, content))
+        found.setdefault(key, ValueSeries(node, at, {})).cells.update(
+            dict.fromkeys(labels, content)
+        )
     usable = [
         found[key]
         for key in sorted(found, key=str)
