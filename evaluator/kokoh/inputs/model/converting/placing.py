@@ -9,11 +9,11 @@ from kokoh.inputs.model.converting.framing import FloorFraming, frame_floor, on_
 from kokoh.inputs.model.converting.overlay import area_of
 from kokoh.inputs.model.converting.places import PlaceNames
 from kokoh.inputs.model.converting.rows import LayoutTables
-from kokoh.inputs.model.converting.schedules import Cells, Schedules
+from kokoh.inputs.model.converting.schedules import RowCells, Schedules
 from kokoh.inputs.model.converting.slabs import slabs_of
 from kokoh.inputs.model.reading import areas, lines
 from kokoh.inputs.model.reading.joints import Standing
-from kokoh.inputs.model.reading.levels import LEVEL, Corner
+from kokoh.inputs.model.reading.levels import LEVEL, SpacePoint
 from kokoh.inputs.model.reading.objects import ModelArea, ModelLine, ModelObjects, between
 from kokoh.inputs.model.reading.patterns import GravityLoad
 from kokoh.inputs.model.reading.sections import LineSection, ShellSection
@@ -34,7 +34,7 @@ class ModelPlacer:
         self.names = PlaceNames(model.levels, uprights)
         self.schedules = Schedules(model)
         self.tables = LayoutTables(self.names, len(standing.stories))
-        self.usual_slab: dict[int, Cells] = {}
+        self.usual_slab: dict[int, RowCells] = {}
         self._outside()
         self._floors = {floor: frame_floor(model, floor) for floor in standing.stories}
         for story, framing in self._floors.items():
@@ -48,7 +48,7 @@ class ModelPlacer:
             self._add("supports", story, (spot,), {"holds": holds})
         self._lumps()
 
-    def _add(self, table: str, story: int, spots: tuple[PlanPoint, ...], cells: Cells) -> None:
+    def _add(self, table: str, story: int, spots: tuple[PlanPoint, ...], cells: RowCells) -> None:
         self.tables.add(table, story - self._standing.base, spots, cells)
 
     def _outside(self) -> None:
@@ -88,14 +88,14 @@ class ModelPlacer:
         for table, own in members.items():
             self.schedules.rank(table, own, self._standing.top - story + 1)
 
-    def _member(self, table: str, line: ModelLine, pins: tuple[bool, bool]) -> Cells:
+    def _member(self, table: str, line: ModelLine, pins: tuple[bool, bool]) -> RowCells:
         return {
             "mark": self.schedules.mark(table, line.section),
             "property": self.schedules.property_of(table, line.stiffness),
             **({"pinned": _PINS[pins]} if any(pins) else {}),
         }
 
-    def _loads(self, name: str, load: GravityLoad, unit: str, dead: str = "dead_load") -> Cells:
+    def _loads(self, name: str, load: GravityLoad, unit: str, dead: str = "dead_load") -> RowCells:
         """Mass and P-delta get figures of their own only where the factors do not give them."""
         if min(load) < -1e-6:
             self._model.omissions.add("upward_loads", name)
@@ -150,7 +150,7 @@ class ModelPlacer:
                 if loads and float(end) - float(start) > NEAR:
                     self._add("line_loads", story, ends, cells | loads)
 
-    def _is_held(self, corner: Corner) -> bool:
+    def _is_held(self, corner: SpacePoint) -> bool:
         floor = self._model.levels.floor_at(corner.z)
         return floor in self._floors and corner.spot in self._floors[floor].held
 
@@ -167,7 +167,7 @@ class ModelPlacer:
         model = self._model
         left, carried = list(model.landings[story]), list[ModelLine]()
 
-        def is_carried(end: Corner) -> bool:
+        def is_carried(end: SpacePoint) -> bool:
             on_others = (_is_on(end, line) for line in carried)
             return end.spot in model.columns[story] or self._is_held(end) or any(on_others)
 
@@ -210,7 +210,7 @@ class ModelPlacer:
             own = {key: value for key, value in row.items() if usual.get(key) != value}
             self._add("slabs", story, tuple(slab.spots), own)
 
-    def _slab(self, slab: ModelArea) -> Cells:
+    def _slab(self, slab: ModelArea) -> RowCells:
         cells = {"thickness": "0 mm", "superimposed_load": "0 kPa", "live_load": "0 kPa"}
         if section := slab.section:
             thickness = section.thickness * section.material.is_concrete
@@ -253,6 +253,6 @@ def _overlap(one: tuple[PlanPoint, PlanPoint], other: tuple[PlanPoint, PlanPoint
     return low < high and all(len(on_line(wall, [low, high])) == 2 for wall in (one, other))
 
 
-def _is_on(end: Corner, line: ModelLine) -> bool:
+def _is_on(end: SpacePoint, line: ModelLine) -> bool:
     share = math.dist(end.spot, line.start.spot) / math.dist(line.end.spot, line.start.spot)
     return share < 1.001 and lines.length_of(between(line.start, line.end, share), end) < LEVEL

@@ -7,7 +7,7 @@ from itertools import groupby
 from kokoh.inputs.editing.rewriting import Tree
 from kokoh.inputs.layout.grid import PlanPoint
 from kokoh.inputs.model.converting.places import PlaceNames
-from kokoh.inputs.model.converting.schedules import Cells, natural
+from kokoh.inputs.model.converting.schedules import RowCells, natural
 
 TABLES = (
     "columns", "beams", "walls", "braces", "landings", "slabs", "line_loads", "loads", "supports",
@@ -24,7 +24,7 @@ class LayoutTables:
             table: defaultdict(set) for table in TABLES
         }
 
-    def add(self, table: str, story: int, spots: _Spots, cells: Cells) -> None:
+    def add(self, table: str, story: int, spots: _Spots, cells: RowCells) -> None:
         copy, alike = 0, tuple(cells.items())
         while table == "line_loads" and story in self._placed[table][alike, spots, copy]:
             copy += 1  # loads add up, so one that is there twice gets two rows
@@ -45,7 +45,7 @@ class LayoutTables:
                     rows.append({**mark, "at": at, **where, **cells})
         return rows
 
-    def _places(self, table: str, places: list[_Spots], cells: Cells) -> list[str]:
+    def _places(self, table: str, places: list[_Spots], cells: RowCells) -> list[str]:
         if table in ("columns", "loads", "supports"):
             return self._names.points([spots[0] for spots in places])
         if table == "slabs":

@@ -14,7 +14,7 @@ from kokoh.inputs.model.reading.sections import LineSection, ShellSection, Stiff
 from kokoh.inputs.values.keys import folded
 from kokoh.inputs.values.scalars import BLANKS
 
-Cells = dict[str, str]
+RowCells = dict[str, str]
 _Section = LineSection | ShellSection
 _PATTERN = re.compile(r"R-(\d{1,2})-(\d{1,2})|C-(\d{1,3})")
 _NAMED_SIZE = re.compile(r"(?<![\d.])(\d{2,4})\s*[xX*/]\s*(\d{2,4})(?![\d.])")
@@ -53,10 +53,10 @@ class Schedules:
             self._properties[table, cells] = f"{_PROPERTY_NAMES[table]} {number}"
         return self._properties[table, cells]
 
-    def properties(self) -> list[Cells]:
+    def properties(self) -> list[RowCells]:
         return [{"name": name, **dict(cells)} for (_, cells), name in self._properties.items()]
 
-    def tables(self) -> dict[str, list[Cells]]:
+    def tables(self) -> dict[str, list[RowCells]]:
         """The marks that take most of the earthquake come first, so their bars are asked first."""
         return {
             table: [
@@ -68,13 +68,13 @@ class Schedules:
             for table, marks in self._marks.items()
         }
 
-    def concrete(self) -> Cells:
+    def concrete(self) -> RowCells:
         """The lowest grade, and the weight of most members."""
         weights = [weight for weight, _ in self._weights.most_common() if weight]
         found = {"fc": rounded(self._least_fc(), "MPa", 3)} if self._least_fc() else {}
         return found | ({"unit_weight": rounded(weights[0], "kN/m3")} if weights else {})
 
-    def rebar(self) -> Cells:
+    def rebar(self) -> RowCells:
         """After `tables`. Neither the lowest nor the highest of several grades is always safe."""
         for grades in self._bar_strengths.values():
             for grade in sorted(grades) if len(grades) > 1 else ():
@@ -85,7 +85,7 @@ class Schedules:
         tables = (self._marks[table] for table in ("columns", "beams", "walls"))
         return min(section.material.fc for marks in tables for section in marks)
 
-    def _cells(self, table: str, section: _Section) -> Cells:
+    def _cells(self, table: str, section: _Section) -> RowCells:
         grade = rounded(section.material.fc, "MPa", 3)
         own = {} if grade == rounded(self._least_fc(), "MPa", 3) else {"fc": grade}
         if isinstance(section, ShellSection):
@@ -100,7 +100,7 @@ class Schedules:
             self._model.omissions.add("misnamed", f"{section.name} = {size}")
         return {"size": size, **own, **self._bars(table, section)}
 
-    def _bars(self, table: str, section: LineSection) -> Cells:
+    def _bars(self, table: str, section: LineSection) -> RowCells:
         text, omissions = self._model.text, self._model.omissions
         record = text.objects("CONCRETESECTION").get((section.name,))
         bars = {}
@@ -125,7 +125,7 @@ class Schedules:
             if strength := material.number("FY" if record.text(own) else old, force=1, length=-2):
                 self._bar_strengths[key].add(rounded(strength, "MPa", 3))
 
-    def _column_bars(self, record: ModelRecord) -> Cells:
+    def _column_bars(self, record: ModelRecord) -> RowCells:
         pattern = _PATTERN.fullmatch(record.word("PATTERN"))
         if record.word("DESIGNCHECK") != "CHECK" or not pattern:
             return {}
@@ -156,7 +156,7 @@ def natural(name: str) -> list[tuple[int, str]]:
     return [(int(digits or 0), rest) for digits, rest in re.findall(r"(\d{1,9})|(\D+)", name)]
 
 
-def _beam_bars(record: ModelRecord) -> Cells:
+def _beam_bars(record: ModelRecord) -> RowCells:
     """A mark has one area a face, and neither end's is safe for every statement."""
     areas = {
         f"{face}_area": {rounded(record.number(f"{key}{end}", length=2), "mm2", 3) for end in "IJ"}

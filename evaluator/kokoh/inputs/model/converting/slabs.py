@@ -8,7 +8,7 @@ from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.layout.supports import FARTHEST
 from kokoh.inputs.model.converting.overlay import area_of, pieces_of
 from kokoh.inputs.model.reading.areas import as_loads
-from kokoh.inputs.model.reading.levels import Corner
+from kokoh.inputs.model.reading.levels import SpacePoint
 from kokoh.inputs.model.reading.objects import ModelArea, ModelObjects
 from kokoh.inputs.model.reading.patterns import GravityLoad
 
@@ -30,7 +30,7 @@ def slabs_of(model: ModelObjects, floor: int, held: list[PlanPoint]) -> Iterator
         main = max(own, key=lambda area: area.section.weight if area.section else -1)
         slab = ModelArea(
             main.label,
-            [Corner(spot, model.levels.z[floor]) for spot in spots],
+            [SpacePoint(spot, model.levels.z[floor]) for spot in spots],
             main.section,
             main.stiffness,
             reduce(GravityLoad.plus, (area.load for area in own)),

@@ -9,7 +9,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
-from kokoh.inputs.model.reading.levels import LEVEL, Corner
+from kokoh.inputs.model.reading.levels import LEVEL, SpacePoint
 from kokoh.inputs.model.reading.lines import downward
 from kokoh.inputs.model.reading.objects import Lump, ModelArea, ModelObjects, between
 from kokoh.inputs.model.reading.omissions import label
@@ -59,7 +59,7 @@ def read_areas(model: ModelObjects) -> None:
         _stack(model, story, ends, parts)
 
 
-def size_of(corners: list[Corner]) -> float:
+def size_of(corners: list[SpacePoint]) -> float:
     points = np.array([(*corner.spot, corner.z) for corner in corners])
     points -= points[0]
     return float(np.linalg.norm(np.cross(points, np.roll(points, -1, axis=0)).sum(axis=0)) / 2)
@@ -72,7 +72,7 @@ def as_loads(model: ModelObjects, area: ModelArea) -> None:
     model.lumps += [Lump(area.label, corner, share) for corner in area.corners]
 
 
-def _corners(model: ModelObjects, record: ModelRecord) -> list[Corner]:
+def _corners(model: ModelObjects, record: ModelRecord) -> list[SpacePoint]:
     shape = model.text.named("AREA", record.name, record)
     count = int(shape.figure(shape.words[2])) if len(shape.words) > 2 else 0
     names, downs = shape.words[3 : 3 + count], shape.words[3 + count : 3 + 2 * count]
@@ -125,7 +125,7 @@ def _load(
 
 def _upright_ends(area: ModelArea) -> tuple[PlanPoint, PlanPoint] | None:
     """Of an area that is a line in plan."""
-    if size_of([Corner(spot, 0) for spot in area.spots]) > 2 * NEAR * math.sqrt(
+    if size_of([SpacePoint(spot, 0) for spot in area.spots]) > 2 * NEAR * math.sqrt(
         size_of(area.corners)
     ):
         return None
@@ -157,14 +157,14 @@ def _stack(
     foot, head = model.levels.z[story - 1 : story + 1]
     filled, weight = 0.0, 0.0
     for part in parts:
-        within = [Corner(each.spot, min(max(each.z, foot), head)) for each in part.corners]
+        within = [SpacePoint(each.spot, min(max(each.z, foot), head)) for each in part.corners]
         filled += size_of(within)
         weight += size_of(within) * (part.section.weight if part.section else 0)
     missing = head - foot - filled / math.dist(*ends)
     if missing > 2 * LEVEL:
         model.omissions.add("wall_openings", parts[0].label)
         heights = [min(max(each.z, foot), head) for part in parts for each in part.corners]
-        first, last = (Corner(spot, sum(heights) / len(heights)) for spot in ends)
+        first, last = (SpacePoint(spot, sum(heights) / len(heights)) for spot in ends)
         for share in (0.25, 0.75):
             half = model.patterns.own_weight(weight / 2)
             model.lumps.append(Lump(parts[0].label, between(first, last, share), half))

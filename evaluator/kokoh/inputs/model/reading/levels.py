@@ -17,7 +17,7 @@ GRID_GAP = 11 * NEAR  # a layout's grid lines are at least this far apart
 _MERGED = 1.2 * NEAR
 
 
-class Corner(NamedTuple):
+class SpacePoint(NamedTuple):
     spot: PlanPoint
     z: float
 
@@ -53,7 +53,7 @@ class Levels:
             raise record.lacks("STORY", record.names[1])
         return self.names.index(record.names[1])
 
-    def corner(self, name: str, user: ModelRecord, down: float = 0) -> Corner:
+    def corner(self, name: str, user: ModelRecord, down: float = 0) -> SpacePoint:
         """A point on the floor of an assignment, or so many floors under it."""
         if name not in self._points:
             record = self._text.named("POINT", name, user)
@@ -66,7 +66,7 @@ class Levels:
         if not 0 <= floor < len(self.z):
             raise user.damaged()
         spot, drop = self._points[name]
-        return Corner(spot, self.z[floor] - drop)
+        return SpacePoint(spot, self.z[floor] - drop)
 
     def spot(self, x: float, y: float) -> PlanPoint:
         """To the millimetre, and on the grid line or the earlier point that it all but meets."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from kokoh.inputs.layout.grid import PlanPoint
-from kokoh.inputs.model.reading.levels import LEVEL, Corner
+from kokoh.inputs.model.reading.levels import LEVEL, SpacePoint
 from kokoh.inputs.model.reading.objects import Lump, ModelLine, ModelObjects, PartLoad, between
 from kokoh.inputs.model.reading.omissions import label
 from kokoh.inputs.model.reading.patterns import GravityLoad
@@ -55,7 +55,7 @@ def leave_load(model: ModelObjects, record: ModelRecord) -> None:
         model.omissions.add("analyses", record.text("LC"))
 
 
-def length_of(start: Corner, end: Corner) -> float:
+def length_of(start: SpacePoint, end: SpacePoint) -> float:
     return math.dist((*start.spot, start.z), (*end.spot, end.z))
 
 
@@ -67,7 +67,7 @@ def as_loads(model: ModelObjects, line: ModelLine) -> None:
 
 
 def _lump(
-    model: ModelObjects, name: str, start: Corner, end: Corner, parts: list[PartLoad]
+    model: ModelObjects, name: str, start: SpacePoint, end: SpacePoint, parts: list[PartLoad]
 ) -> None:
     for part in parts:
         half = length_of(start, end) * (part.end - part.start) / 2
@@ -123,7 +123,9 @@ def _line(model: ModelObjects, record: ModelRecord, loads: list[ModelRecord]) ->
     return ModelLine(name, start, end, section, stiffness, pins, angle, uniform, parts)
 
 
-def _load(model: ModelObjects, record: ModelRecord, start: Corner, end: Corner) -> list[PartLoad]:
+def _load(
+    model: ModelObjects, record: ModelRecord, start: SpacePoint, end: SpacePoint
+) -> list[PartLoad]:
     """A point load goes to the lumps."""
     is_level = abs(start.z - end.z) <= LEVEL
     if not (sign := downward(model, record, {"2": -1} if is_level else {})):

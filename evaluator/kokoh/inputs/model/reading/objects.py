@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kokoh.inputs.layout.grid import PlanPoint
-from kokoh.inputs.model.reading.levels import Corner, Levels
+from kokoh.inputs.model.reading.levels import Levels, SpacePoint
 from kokoh.inputs.model.reading.omissions import Omissions
 from kokoh.inputs.model.reading.patterns import GravityLoad, Patterns
 from kokoh.inputs.model.reading.records import ModelText
@@ -24,8 +24,8 @@ class PartLoad(NamedTuple):
 @dataclass(eq=False)
 class ModelLine:
     label: str
-    start: Corner
-    end: Corner
+    start: SpacePoint
+    end: SpacePoint
     section: LineSection
     stiffness: Stiffness
     pins: tuple[bool, bool]
@@ -39,7 +39,7 @@ class ModelArea:
     """An area with no section only carries loads, or is an opening."""
 
     label: str
-    corners: list[Corner]
+    corners: list[SpacePoint]
     section: ShellSection | None
     stiffness: Stiffness = ()
     load: GravityLoad = field(default_factory=GravityLoad)
@@ -56,7 +56,7 @@ class Lump(NamedTuple):
     """A load at a place, which goes to the nearest joint of the floors next to it."""
 
     label: str
-    at: Corner
+    at: SpacePoint
     load: GravityLoad
     is_point_load: bool = False  # it stays where it is if a beam passes there
 
@@ -86,8 +86,8 @@ class ModelObjects:
         return list(dict.fromkeys([*self.columns[story], *ends]))
 
 
-def between(start: Corner, end: Corner, share: float) -> Corner:
+def between(start: SpacePoint, end: SpacePoint, share: float) -> SpacePoint:
     x, y, z = (
         a + (b - a) * share for a, b in zip((*start.spot, start.z), (*end.spot, end.z), strict=True)
     )
-    return Corner((x, y), z)
+    return SpacePoint((x, y), z)
