@@ -41,6 +41,7 @@ def test_a_pass_at_the_cap_is_c_and_says_why():
     assert (found["status"], found["at_cap"], found["missing"]) == ("C", True, [])
     assert found["ratio"] == pytest.approx(0.7 / 0.8303, rel=1e-3)
     assert "SXS = 1.5 g, SX1 = 0.9 g (BSE-2E)" in found["reasons"][0]
+    assert any("tried at its cap" in str(notice.message) for notice in result.notices)
     assert result.value("hazard.sxs", hazard="BSE-2E") is None
     assert result.value("tier1.base_shear", hazard="BSE-2E") is None
 
@@ -109,6 +110,7 @@ def test_what_passes_at_the_caps_passes_under_them(procedure):
     passed = [check for check in result.checks if check.at_cap]
     assert result.status("tier2.column_shear") == "C"
     assert result.status("tier3.acceptance") == ("U" if procedure == "LSP" else "C")
+    assert procedure != "NSP" or any("At the cap: " in str(n.message) for n in result.notices)
     failing = {check.id for check in result.checks if check.status == "NC"}
     draw = random.Random(22)
     for _ in range(2):

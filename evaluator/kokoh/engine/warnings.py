@@ -10,9 +10,11 @@ from kokoh.core.language import Message, pick, say
 from kokoh.core.nodes import Node, Text
 from kokoh.core.units import parse_unit
 from kokoh.engine.answering import status_of
+from kokoh.engine.caps import SettledRun
 from kokoh.engine.claims import SHARE_ALLOWED
 from kokoh.engine.display import cell_text, show_at, show_cell
 from kokoh.engine.run import Run
+from kokoh.engine.under_caps import shown_caps
 from kokoh.engine.verdicts import Verdict
 from kokoh.formulas.arrays import Label, cells_of, cellwise, labelled, select
 from kokoh.formulas.cells import Cell, Range, Unknown, is_known
@@ -41,6 +43,22 @@ def notices(run: Run, notes: Sequence[Node], rows: Sequence[Verdict]) -> Iterato
         yield from _refused_models(run)
     for note in notes:
         yield from note_notices(run, note)
+    if isinstance(run, SettledRun):
+        yield from _at_the_caps(run, notes)
+
+
+def _at_the_caps(run: SettledRun, told: Sequence[Node]) -> Iterator[Notice]:
+    """That caps were used, and the notes which the evaluation at the caps has to add."""
+    message = say(
+        "The hazard is not fully known, so it was tried at its cap, the level for a new building: "
+        "{caps}. What passes there is C. What fails there stays U until the hazard is given.",
+        caps=shown_caps(run),
+    )
+    yield Notice(next(iter(run.capped.taken)).id, "finding", message)
+    for note in run.verdicts.plan.notes:
+        if note not in told and run.capped.reaches(note):
+            for notice in note_notices(run.capped, note):
+                yield notice._replace(message=say("At the cap: {text}", text=notice.message))
 
 
 def note_notices(run: Run, note: Node) -> Iterator[Notice]:
