@@ -37,3 +37,4 @@
 "{name} is not a plain number here. Give accelerations in g, and coordinates in decimal degrees.": "{name} di sini bukan angka biasa. Tuliskan percepatan dalam g, dan koordinat dalam derajat desimal."
 "{name} is {value} here, and {first} in line {line}. Give the figures of one site.": "{name} bernilai {value} di sini, dan {first} pada baris {line}. Berikan angka untuk satu situs saja."
 "No number could be read for {names}.": "Tidak ada angka yang terbaca untuk {names}."
+"The hazard is not fully known, so it was tried at its cap, the level for a new building: {caps}. What passes there is C. What fails there stays U until the hazard is given.": "Bahaya seismik belum diketahui sepenuhnya, sehingga dicoba pada batas atasnya, yaitu level untuk bangunan baru: {caps}. Yang memenuhi di sana menjadi C. Yang tidak memenuhi tetap U sampai bahaya seismiknya diisikan."
