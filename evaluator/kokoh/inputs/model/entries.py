@@ -7,7 +7,7 @@ from kokoh.inputs.editing.rewriting import Tree
 from kokoh.inputs.model.fingerprints import Fingerprints, is_same
 from kokoh.inputs.values.keys import as_id, split_key
 
-FileRow = dict[str, Tree]
+WrittenRow = dict[str, Tree]
 _SAYS_THE_SAME = {"top_area": "top", "bottom_area": "bottom", "bars": "bar_count"}
 
 
@@ -44,7 +44,7 @@ class EntryMerger:
             self.note(message)
         return now
 
-    def row(self, where: str, now: FileRow, new: FileRow) -> FileRow:
+    def row(self, where: str, now: WrittenRow, new: WrittenRow) -> WrittenRow:
         if not now:
             for name, cell in new.items():
                 self.written.add(f"{where}, {name}", cell)
@@ -65,18 +65,18 @@ class EntryMerger:
                     del merged[name]
         return merged
 
-    def has_own_cells(self, where: str, row: FileRow) -> bool:
+    def has_own_cells(self, where: str, row: WrittenRow) -> bool:
         return any(
             cell and not self.before.has(f"{where}, {as_id(key)}", cell)
             for key, cell in row.items()
         )
 
 
-def rows_in(table: Tree) -> Iterator[FileRow]:
+def rows_in(table: Tree) -> Iterator[WrittenRow]:
     return (row for row in table if isinstance(row, dict))
 
 
-def name_of(row: FileRow) -> str:
+def name_of(row: WrittenRow) -> str:
     return next((str(cell) for key, cell in row.items() if as_id(key) == "name"), "")
 
 

@@ -6,14 +6,14 @@ from kokoh.core.errors import Refusal
 from kokoh.core.language import say
 from kokoh.inputs.editing.rewriting import Tree
 from kokoh.inputs.model.converting.rows import story_spans
-from kokoh.inputs.model.entries import EntryMerger, FileRow, name_of, shown
+from kokoh.inputs.model.entries import EntryMerger, WrittenRow, name_of, shown
 from kokoh.inputs.values.keys import as_id, folded
 
 _SPANS = re.compile(r"\d{1,3}(-\d{1,3})?(,\d{1,3}(-\d{1,3})?)*")
 
 
 class StoryMerger:
-    def __init__(self, entries: EntryMerger, now: list[FileRow], new: list[FileRow]) -> None:
+    def __init__(self, entries: EntryMerger, now: list[WrittenRow], new: list[WrittenRow]) -> None:
         self._entries, self._now, self._new = entries, now, new
         names, wanted = ([folded(name_of(row)) for row in rows] for rows in (now, new))
         self._numbers: dict[int, int] = {}  # from the file's to the model's
@@ -44,7 +44,7 @@ class StoryMerger:
                 entries.note(message)
         return rows
 
-    def moved(self, table: str, row: FileRow) -> FileRow:
+    def moved(self, table: str, row: WrittenRow) -> WrittenRow:
         """Rows count stories from the bottom, so a story that is added or removed moves them."""
         numbers, count = self._numbers, len(self._now)
         if not count or numbers == {n: n for n in range(1, max(count, len(self._new)) + 1)}:

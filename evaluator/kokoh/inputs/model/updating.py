@@ -8,7 +8,7 @@ from kokoh.inputs.editing.drafts import Draft
 from kokoh.inputs.editing.rewriting import Tree
 from kokoh.inputs.model.converting.keys import Converted
 from kokoh.inputs.model.converting.rows import TABLES
-from kokoh.inputs.model.entries import EntryMerger, FileRow, name_of, rows_in, shown
+from kokoh.inputs.model.entries import EntryMerger, WrittenRow, name_of, rows_in, shown
 from kokoh.inputs.model.fingerprints import Fingerprints, is_same
 from kokoh.inputs.model.stories import StoryMerger
 from kokoh.inputs.values.keys import folded
@@ -61,15 +61,15 @@ class FileUpdate:
         has_unit = entry.unit and isinstance(entry.value, str)
         return f"{entry.value} {entry.unit}" if has_unit else entry.value
 
-    def _mapping(self, name: str) -> FileRow:
+    def _mapping(self, name: str) -> WrittenRow:
         now = self._now(name)
         now = now[0] if isinstance(now, list) else now
         return now if isinstance(now, dict) else {}
 
-    def _new_rows(self, table: str) -> list[FileRow]:
+    def _new_rows(self, table: str) -> list[WrittenRow]:
         return list(rows_in(self._new.get(table, [])))
 
-    def _rows(self, table: str) -> list[FileRow]:
+    def _rows(self, table: str) -> list[WrittenRow]:
         rows = self._now(table) or []
         if isinstance(rows, list) and all(isinstance(row, dict) or not row for row in rows):
             return list(rows_in(rows))
@@ -131,7 +131,7 @@ class FileUpdate:
             for row in self._rows(table)
         )
 
-    def _mark_resized(self, before: FileRow, after: FileRow) -> None:
+    def _mark_resized(self, before: WrittenRow, after: WrittenRow) -> None:
         for key in ("size", "thickness"):
             if key in before and not is_same(before[key], after.get(key, "")):
                 if is_same(after.setdefault("resized_from", before[key]), after.get(key, "")):
@@ -173,13 +173,13 @@ class FileUpdate:
             self._own_places.update(re.findall(r"[\w'./]+", shown(row.get("at", "")).casefold()))
         return [*kept, *(self._stories.moved(table, row) for row in own)]
 
-    def _places(self, name: str, axis: str = "") -> FileRow:
+    def _places(self, name: str, axis: str = "") -> WrittenRow:
         """The grid lines along an axis, or the points. A point that a row of yours names stays."""
         now: Tree = self._mapping(name)
         new = self._new.get(name, {})
         now, new = (each.get(axis, {}) if axis else each for each in rows_in([now, new]))
         now, new = (each if isinstance(each, dict) else {} for each in (now, new))
-        merged: FileRow = {}
+        merged: WrittenRow = {}
         for label in dict.fromkeys([*new, *now]):
             where = f"{name} {axis}, {label}".replace(" ,", ",")
             value = self.entries.entry(where, now.get(label), new.get(label)) or new.get(label)
@@ -197,13 +197,13 @@ class FileUpdate:
         )
 
 
-def _reinforcement(row: FileRow) -> FileRow:
+def _reinforcement(row: WrittenRow) -> WrittenRow:
     return {
         key: cell for key, cell in row.items() if key not in ("name", "size", "thickness", "fc")
     }
 
 
-def _in_order(lines: FileRow) -> FileRow:
+def _in_order(lines: WrittenRow) -> WrittenRow:
     try:
         return dict(sorted(lines.items(), key=lambda line: float(str(line[1]))))
     except ValueError:

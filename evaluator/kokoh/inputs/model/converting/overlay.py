@@ -8,11 +8,11 @@ import networkx
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
 
 _Side = tuple[PlanPoint, PlanPoint]
-Outline = Sequence[PlanPoint]
+PlanOutline = Sequence[PlanPoint]
 CutPiece = tuple[list[PlanPoint], frozenset[int]]  # its corners, and the outlines that cover it
 
 
-def pieces_of(outlines: Sequence[Outline]) -> Iterator[CutPiece]:
+def pieces_of(outlines: Sequence[PlanOutline]) -> Iterator[CutPiece]:
     """An outline that meets no other stays whole. The rest become trapezoids."""
     graph: networkx.Graph[int] = networkx.empty_graph(len(outlines))
     boxes = [[(min(axis), max(axis)) for axis in zip(*each, strict=True)] for each in outlines]
@@ -32,7 +32,7 @@ def pieces_of(outlines: Sequence[Outline]) -> Iterator[CutPiece]:
             yield from _trapezoids({each: outlines[each] for each in group})
 
 
-def area_of(outline: Outline) -> float:
+def area_of(outline: PlanOutline) -> float:
     return abs(sum(a[0] * b[1] - b[0] * a[1] for a, b in _sides(outline))) / 2
 
 
@@ -48,7 +48,7 @@ def crossing(first: _Side, second: _Side) -> PlanPoint | None:
     return a[0] + s * u[0], a[1] + s * u[1]
 
 
-def _sides(outline: Outline) -> list[_Side]:
+def _sides(outline: PlanOutline) -> list[_Side]:
     return list(pairwise([*outline, outline[0]]))
 
 
@@ -66,7 +66,7 @@ def _height(side: _Side, x: float) -> float:
     return ay + (by - ay) * (x - ax) / (bx - ax)
 
 
-def _trapezoids(outlines: dict[int, Outline]) -> list[CutPiece]:
+def _trapezoids(outlines: dict[int, PlanOutline]) -> list[CutPiece]:
     """Sweep along x. Within a strip no sides cross, and each side enters or leaves its outline."""
     sides = [(side, owner) for owner, outline in outlines.items() for side in _sides(outline)]
     stops = {side[0][0] for side, _ in sides} | {x for x, _ in _crossings([s for s, _ in sides])}

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from kokoh.inputs.layout.grid import PlanPoint
 from kokoh.inputs.model.reading.levels import LEVEL, SpacePoint
-from kokoh.inputs.model.reading.objects import Lump, ModelLine, ModelObjects, PartLoad, between
+from kokoh.inputs.model.reading.objects import Lump, ModelLine, ModelObjects, PartialLoad, between
 from kokoh.inputs.model.reading.omissions import label
 from kokoh.inputs.model.reading.patterns import GravityLoad
 from kokoh.inputs.model.reading.records import ModelRecord
@@ -62,12 +62,12 @@ def length_of(start: SpacePoint, end: SpacePoint) -> float:
 def as_loads(model: ModelObjects, line: ModelLine) -> None:
     """Keep the weight and the loads of a member that the layout does not weigh."""
     own = model.patterns.own_weight(line.section.area * line.section.material.unit_weight)
-    parts = [PartLoad(line.load.plus(own), 0, 1), *line.part_loads]
+    parts = [PartialLoad(line.load.plus(own), 0, 1), *line.part_loads]
     _lump(model, line.label, line.start, line.end, parts)
 
 
 def _lump(
-    model: ModelObjects, name: str, start: SpacePoint, end: SpacePoint, parts: list[PartLoad]
+    model: ModelObjects, name: str, start: SpacePoint, end: SpacePoint, parts: list[PartialLoad]
 ) -> None:
     for part in parts:
         half = length_of(start, end) * (part.end - part.start) / 2
@@ -125,7 +125,7 @@ def _line(model: ModelObjects, record: ModelRecord, loads: list[ModelRecord]) ->
 
 def _load(
     model: ModelObjects, record: ModelRecord, start: SpacePoint, end: SpacePoint
-) -> list[PartLoad]:
+) -> list[PartialLoad]:
     """A point load goes to the lumps."""
     is_level = abs(start.z - end.z) <= LEVEL
     if not (sign := downward(model, record, {"2": -1} if is_level else {})):
@@ -151,7 +151,7 @@ def _load(
         return []
     extent = length * (high - low) * (first + last) / (2 * peak)
     load = model.patterns.load(record, pattern, peak, extent)
-    return [PartLoad(load, low, high, first / peak, last / peak)]
+    return [PartialLoad(load, low, high, first / peak, last / peak)]
 
 
 def _sort(
@@ -167,7 +167,11 @@ def _sort(
         if line.start.z > line.end.z:
             line = replace(line, start=line.end, end=line.start, pins=line.pins[::-1])
         _lump(
-            model, line.label, line.start, line.end, [PartLoad(line.load, 0, 1), *line.part_loads]
+            model,
+            line.label,
+            line.start,
+            line.end,
+            [PartialLoad(line.load, 0, 1), *line.part_loads],
         )
         for each, (foot, head) in enumerate(pairwise(levels.z), 1):
             if min(head, high) - max(foot, low) > LEVEL:

@@ -11,7 +11,7 @@ from kokoh.inputs.model.reading.records import ModelText
 from kokoh.inputs.model.reading.sections import LineSection, ShellSection, Stiffness
 
 
-class PartLoad(NamedTuple):
+class PartialLoad(NamedTuple):
     """A load on part of a line. Its ends are shares of the length, each with a share of it."""
 
     load: GravityLoad
@@ -31,7 +31,7 @@ class ModelLine:
     pins: tuple[bool, bool]
     angle: float
     load: GravityLoad
-    part_loads: list[PartLoad]
+    part_loads: list[PartialLoad]
 
 
 @dataclass(eq=False)
