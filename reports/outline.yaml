@@ -39,7 +39,7 @@ objective:                  # the first lines of the director's page
     BSE-2N: {en: the maximum considered earthquake (BSE-2N), id: gempa maksimum yang dipertimbangkan (BSE-2N)}
 
 failure_notes: [frame.fails_before_target, frame.fails_after_target, frame.stops_short]     # how it fails, on the director's page
-summary_notes: [sanity.damage_not_modelled]     # the warnings and findings that the director's page repeats
+summary_notes: [etabs.decisive_omission, sanity.damage_not_modelled]     # the warnings and findings that the director's page repeats
 
 no_strength: 99             # the ratio that stands for it
 buildable: {times: 3, spacing_mm: 50}       # a remedy is not printed if it changes a figure more, or puts ties closer

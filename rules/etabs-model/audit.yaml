@@ -15,6 +15,12 @@ facts:
     title: {en: Downward load that is neither dead nor live, id: Beban ke bawah yang bukan beban mati maupun hidup}
     unit: kN
     plausible: any
+  etabs.wall_like_load:
+    title:
+      en: Largest dead load on a null line, or on part of a beam
+      id: Beban mati terbesar pada null line, atau pada sebagian balok
+    unit: kN/m
+    plausible: any
 
 quantities:
   etabs.self_weight_count:
@@ -132,16 +138,19 @@ checks:
   etabs.infill_modelled:
     title: {en: The infill of an infilled building is placed, id: Dinding pengisi bangunan sudah ditempatkan}
     statement:
-      en: A building of type C3, or with masonry, has infill in its layout. The model itself has none.
-      id: Bangunan tipe C3, atau yang berdinding bata, memuat dinding pengisi pada denahnya. Model itu sendiri tidak memuatnya.
+      en: A building of type C3, or whose model has line loads of 2 kN/m that may be brick walls, has infill in its layout.
+      id: Bangunan tipe C3, atau yang modelnya memuat beban garis 2 kN/m yang mungkin dinding bata, memuat dinding pengisi pada denahnya.
     category: sanity
-    applies: if_unknown(any(building.type in ("C3", "C3a"), over=direction), false) or known(count(panel))
+    applies:
+      any:
+        - if_unknown(any(building.type in ("C3", "C3a"), over=direction), false)
+        - if_unknown(etabs.wall_like_load >= 2 * kN / m, false)
     complies: known(count(placed_infill))
     doubts: [layout.infill_shown]
     shown: [NC]
     remedy:
-      en: Place the brick walls under `infills`, and take their weight off the beams.
-      id: Tempatkan dinding bata pada `infills`, dan keluarkan beratnya dari beban balok.
+      en: Place the brick walls under `infills`, and take their weight off the beams. If there are none, answer C with a note.
+      id: Tempatkan dinding bata pada `infills`, dan keluarkan beratnya dari beban balok. Bila tidak ada, jawab C dengan catatan.
     examples:
       - given: &frame
           stories: [{height: 3 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}]
@@ -154,8 +163,11 @@ checks:
             slabs: [{at: "A1:B2"}]
         status: N/A
       - {given: {<<: *frame, building.type: C3}, status: NC}
+      - {given: {<<: *frame, etabs.wall_like_load: 2 kN/m}, status: NC}
+      - {given: {<<: *frame, etabs.wall_like_load: 1.95 kN/m}, status: N/A}
       - given: &infilled
           <<: *frame
+          building.type: C3
           infills: [{name: P1, thickness: 100 mm, weight: 2 kPa}]
           layout: {<<: *plan, infills: [{mark: P1, at: A1-B1}]}
         status: C

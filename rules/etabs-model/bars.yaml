@@ -32,6 +32,8 @@ checks:
       - column.tie_diameter
       - column.lap_length
       - column.joint_spacing
+      - column.joint_tied
+      - column.hook_angle
       - column.yield_moment
     shown: [NC]
     remedy:
@@ -57,6 +59,8 @@ checks:
       - beam.end_spacing
       - beam.mid_spacing
       - beam.stirrup_diameter
+      - beam.hook_angle
+      - beam.lap_distance
       - beam.hogging_moment
       - beam.sagging_moment
     shown: [NC]

@@ -41,6 +41,7 @@ checks:
       en: What the import left out or simplified does not change how the building resists an earthquake.
       id: Bagian yang tidak diambil atau disederhanakan saat impor tidak mengubah cara bangunan menahan gempa.
     category: scope
+    consequence: consequence.evaluation
     needs_note: true
     applies: etabs.frame_changed
     shown: [C, NC, U]

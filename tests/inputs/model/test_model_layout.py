@@ -175,6 +175,7 @@ def test_a_wall_load_on_a_null_line_is_kept(project):
     (row,) = data["layout"]["loads"]
     assert (row["at"], row["dead_load"]) == (["A1", "B2"], f"{math.hypot(6, 5):.2f} kN")
     assert "moved_loads" in project.left_out
+    assert project.result.status("etabs.infill_modelled") == "NC"
 
 
 def test_a_deck_weighs_its_ribs(project):

@@ -22,6 +22,7 @@ _FACTS = (
 _AUDITED = (
     *(f"etabs.{key}" for key in ("added_dead", "added_dead_in_mass", "other_load", "ss", "s1")),
     *("etabs.seismic_coefficient", "etabs.height_exponent", "etabs.spectrum_peak", "left_out"),
+    "etabs.wall_like_load",
 )
 _WITH_BARS = ("columns", "beams", "walls")
 _PLACED = tuple(f"layout.{table}" for table in TABLES)

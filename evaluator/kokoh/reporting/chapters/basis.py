@@ -38,7 +38,8 @@ def building_data(page: Page) -> Iterator[Block]:
     spec = outline()["building"]
     parts |= {spec["description"], *spec["photographs"]}
     parts |= {name for part in spec["survey"] for name in part["facts"]}
-    given = [node for node in given if node.id not in parts and not node.id.startswith("report.")]
+    elsewhere = ("report.", "omission.")
+    given = [node for node in given if node.id not in parts and not node.id.startswith(elsewhere)]
     groups = outline()["data"]
     order = list(groups)
     given.sort(

@@ -106,6 +106,7 @@ def _for_the_audit(model: ModelObjects) -> dict[str, object]:
         "added_dead": rounded(patterns.total("dead"), "kN"),
         "added_dead_in_mass": rounded(patterns.total("dead", in_mass=True), "kN"),
         "other_load": rounded(patterns.total("other"), "kN"),
+        "wall_like_load": model.wall_like_load and rounded(model.wall_like_load, "kN/m"),
         **earthquake_of(model),
     }
 

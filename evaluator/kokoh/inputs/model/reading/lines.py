@@ -86,10 +86,14 @@ def _line(model: ModelObjects, record: ModelRecord, loads: list[ModelRecord]) ->
     end = model.levels.corner(shape.words[3], record)
     model.omissions.other_keys(record, _KEYS)
     parts = [part for load in loads for part in _load(model, load, start, end)]
+    is_null = record.word("SECTION") in ("", "NONE")
+    for part in parts:
+        if (is_null or part[1:] != (0, 1, 1, 1)) and part.start_share == part.end_share:
+            model.wall_like_load = max(model.wall_like_load, part.load.dead)
     section = None
     if shape.words[1].upper() not in ("COLUMN", "BEAM", "BRACE", "LINE"):
         model.omissions.add("links" if shape.words[1].upper() == "LINK" else "unknown", name)
-    elif record.word("SECTION") not in ("", "NONE") and length_of(start, end) > LEVEL:
+    elif not is_null and length_of(start, end) > LEVEL:
         is_beam = start.spot != end.spot and shape.words[1].upper() != "BRACE"
         section = line_section(text, record, is_beam, model.omissions)
     if isinstance(section, str):

@@ -77,6 +77,7 @@ class ModelObjects:
         self.braces: list[list[ModelLine]] = [[] for _ in stories]
         self.floors: list[list[ModelArea]] = [[] for _ in stories]
         self.lumps: list[Lump] = []
+        self.wall_like_load = 0.0  # the largest dead line load that no row of beams will show
 
     def uprights(self, story: int) -> list[PlanPoint]:
         """Where the story's columns and the ends of its walls stand."""
