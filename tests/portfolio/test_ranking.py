@@ -194,3 +194,17 @@ def test_a_ranking_cannot_change_a_standard(tmp_path):
     agency = pack(tmp_path, rules, "extends: ranking\nneeds: [asce41-17]")
     with pytest.raises(kokoh.KokohError, match=r"cannot change tier1\.mass"):
         kokoh.batch(EXAMPLES, ranking=agency)
+
+
+def test_tier_2_lowers_a_building_that_it_clears_and_raises_one_that_it_confirms():
+    building = example("sound-frame")
+    rows = [each for each in evaluated(building).checks if each.status == "U"]
+    noted = {"status": "C", "note": "By calculation."}
+    answers = {each.id: dict(noted) for each in rows if each.category != "tier1"}
+    answers["tier1.load_path"] = "NC"
+    cleared, unexamined, confirmed = (
+        ranked(building | {"answers": answers | {"tier2.load_path": answer}})
+        for answer in (dict(noted), "U", "NC")
+    )
+    assert cleared == (0, "low")
+    assert 0 < unexamined[0] < confirmed[0]

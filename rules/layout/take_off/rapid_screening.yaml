@@ -1,5 +1,5 @@
 # The answers of the rapid screening against what the layout shows.
-with: [layout]
+with: [fema-p154]
 defaults: {clause: Kokoh, evidence: recalled, fixed: true, shown: [NC]}
 
 quantities:
@@ -65,8 +65,8 @@ checks:
           beams: *b1
           layout:
             grid (m): {x: {A: 0, B: 7, C: 13.2}, y: {1: 0, 2: 7, 3: 13.2}}
-            columns: *columns
-            beams: *beams
+            columns: &ell_columns [{mark: K1, at: "A1:C3"}, {mark: none, at: C3}]
+            beams: &ell_beams [{mark: B1, at: "A1:C3"}, {mark: none, at: [B3-C3, C2-C3]}]
             slabs: &ell [{at: "A1:C3"}, {mark: none, at: "B2:C3"}]
           rvs.plan_irregularity: no
         status: NC
@@ -74,6 +74,6 @@ checks:
           stories: *two
           columns: *k1
           beams: *b1
-          layout: {grid (m): {x: {A: 0, B: 7, C: 13}, y: {1: 0, 2: 7, 3: 14}}, columns: *columns, beams: *beams, slabs: *ell}
+          layout: {grid (m): {x: {A: 0, B: 7, C: 13}, y: {1: 0, 2: 7, 3: 14}}, columns: *ell_columns, beams: *ell_beams, slabs: *ell}
           rvs.plan_irregularity: no
         status: N/A
