@@ -20,8 +20,8 @@
     text(weight: if cell.strong { "bold" } else { "regular" }, wrap(cell.text)))))
 
 #let action = form.summary.at(0)
-#let photograph = form.summary.at(1, default: none)
 #let whole = {
+  if form.banner != "" { block(width: 100%, fill: fills.at("U"), stroke: 0.8pt + ink, inset: 5pt, text(weight: "bold", form.banner)) }
   grid(columns: (1fr, auto), column-gutter: 1em,
     [#text(10pt, fill: soft, form.title) \ #v(1pt) #text(14pt, fill: ink, weight: "bold", wrap(form.name))],
     if form.logo != none { box(height: 1.2cm, width: calc.min(4cm, 1.2cm * form.logo.aspect), image(form.logo.file, width: 100%, height: 100%, fit: "contain")) })
@@ -29,8 +29,8 @@
   grid(columns: (1fr, 8.2cm), column-gutter: 0.5cm,
     table(columns: (1fr, 1fr), ..form.particulars.map(((title, value)) => (text(7.6pt, fill: soft, title), wrap(value))).flatten()),
     box(width: 100%, height: 7.2cm, stroke: rule, align(center + horizon,
-      if photograph == none { text(fill: soft, form.words.no_photograph) }
-      else { image(photograph.image.file, width: 100%, height: 100%, fit: "contain") })))
+      if form.photograph == none { text(fill: soft, form.words.no_photograph) }
+      else { image(form.photograph.file, width: 100%, height: 100%, fit: "contain") })))
   form.body.map(draw-table).join()
   block(width: 100%, fill: fills.at(action.tone), inset: 8pt, {
     text(10.5pt, weight: "bold", action.title)

@@ -4,9 +4,11 @@ layout:
   title: {en: "Framing plan: where each member stands, and its size", id: "Denah struktur: letak dan ukuran tiap komponen"}
   for: [story.stiffness, story.strength, "story.*_centre", "story.*weight", story.mass, building.weight, "story.*_inertia",
         "story.*_modulus", "story.*_column_ratio", "design.*", "linear.*", "modal.*", "history.*", "pushover.*", "line.*", "tier1.*",
-        sni.period, sni.analysis_method, sni.frame_strength, sni.dual_system, sni.moment_frame, sni.diaphragm_stiffness_change,
+        sni.period, sni.weak_story_overstrength,
+        sni.analysis_method, sni.frame_strength, sni.dual_system, sni.moment_frame, sni.diaphragm_stiffness_change,
         "*.axial_load", "*.axial_ratio", "wall.design_*", "column.joint_*moments", column.joint_shear, "frame.*_shear",
         frame.shear_strength, frame.gravity_stress, frame.strong_column_share, frame.secondary_yield_in_flexure]
+concrete.fc: {for: [concrete.modulus, concrete.cube_strength]}
 drawings:
   title: {en: Drawings of the connections and fixings, id: Gambar detail sambungan dan pengikat}
   for: ["*strength", "*_capacity", "*.strength_ratio", "*.tension_ratio", "*_moment", "*.unbalanced_load", "*.plastic_modulus",
@@ -18,7 +20,6 @@ hazard.ss: {for: [hazard.sxs]}
 hazard.s1: {for: [hazard.sx1]}
 building.damage: {for: [rvs.damage]}
 sni.neighbour: {for: [sni.neighbour_displacement]}
-concrete.fc: {for: [concrete.modulus]}
 story.height: {for: [building.height, story.elevation]}
 column.size: {for: ["column.*_side", column.area, column.effective_depth]}
 column.bars: {for: [column.steel_ratio, column.plain_bars]}

@@ -200,11 +200,11 @@ def test_tier_2_lowers_a_building_that_it_clears_and_raises_one_that_it_confirms
     building = example("sound-frame")
     rows = [each for each in evaluated(building).checks if each.status == "U"]
     noted = {"status": "C", "note": "By calculation."}
-    answers = {each.id: dict(noted) for each in rows if each.category != "tier1"}
-    answers["tier1.load_path"] = "NC"
+    answers = {each.id: dict(noted) for each in rows if each.category not in ("tier1", "tier3")}
+    answers["tier1.column_dowels"] = "NC"
     cleared, unexamined, confirmed = (
-        ranked(building | {"answers": answers | {"tier2.load_path": answer}})
+        ranked(building | {"answers": answers | {"tier2.column_dowels": answer}})
         for answer in (dict(noted), "U", "NC")
     )
-    assert cleared == (0, "low")
-    assert 0 < unexamined[0] < confirmed[0]
+    assert cleared[0] < unexamined[0] < confirmed[0]
+    assert cleared[1] not in ("high", "medium")

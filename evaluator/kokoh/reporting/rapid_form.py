@@ -11,10 +11,9 @@ from kokoh.formulas.arrays import cells_of
 from kokoh.formulas.cells import NA
 from kokoh.reporting.formats.markup import data_uri
 from kokoh.reporting.formats.pdf import pdf
-from kokoh.reporting.parts.blocks import Callout, Figure, Report, Table, TableCell, TableRow
+from kokoh.reporting.parts.blocks import Callout, Report, Table, TableCell, TableRow
 from kokoh.reporting.parts.headline import tone
 from kokoh.reporting.parts.page import Page
-from kokoh.reporting.parts.pictures import named_picture
 from kokoh.reporting.parts.templates import fill
 
 SUFFIXES = ("html", "pdf")
@@ -48,14 +47,12 @@ def is_whole_report(result: Result, suffix: str) -> bool:
 
 
 def as_form(report: Report, page: Page, suffix: str) -> Report:
-    """It keeps the report's logo, signatures and footer."""
+    """It keeps the report's photograph, logo, banner, signatures and footer."""
     result = page.result
     if CHECK not in result.rulebook.nodes:
         raise error(None, say("The form needs a rapid screening. Add fema-p154 to the standards."))
     if suffix not in SUFFIXES:
         raise error(None, say("The form is written as .pdf or .html."))
-    picture = named_picture(result, PHOTOGRAPH)
-    photograph = [Figure(page.title(PHOTOGRAPH), picture)] if picture else []
     is_named = bool(result.cells(PHOTOGRAPH))
     lack = say("The photograph cannot be read.") if is_named else say("No photograph")
     changes = [(key, str(value)) for key, value in result.building.changes.items()]
@@ -65,14 +62,14 @@ def as_form(report: Report, page: Page, suffix: str) -> Report:
         name=shortened(report.name, LONGEST_TEXT),
         particulars=[(_label(page, name), _answer(page, name)) for name in PARTICULARS] + changes,
         signature=[(title, shortened(text, LONGEST_TEXT)) for title, text in report.signature],
-        words=report.words | {"no_photograph": page(lack)},
+        words=report.words | {"photograph": page.title(PHOTOGRAPH), "no_photograph": page(lack)},
         notice=page(
             say(
                 "A rapid screening sorts buildings for closer study. It is no certificate of "
                 "safety. The scores come from second-hand copies of FEMA's forms."
             )
         ),
-        summary=[_action(page), *photograph],
+        summary=[_action(page)],
         body=[_score(page), _hazards(page)],
     )
 
