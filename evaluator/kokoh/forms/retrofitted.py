@@ -7,7 +7,7 @@ from pathlib import Path
 from kokoh.core import expect
 from kokoh.core.errors import Place, error
 from kokoh.core.files import decode, read_bytes, writing
-from kokoh.core.language import say
+from kokoh.core.language import Message, say
 from kokoh.engine.building import Building
 from kokoh.forms.contents import contents_of
 from kokoh.forms.conversion import as_yaml, convert_building
@@ -26,10 +26,14 @@ from kokoh.inputs.layout.section import RETROFIT
 from kokoh.inputs.sheets.spreadsheets import is_workbook
 from kokoh.inputs.values.keys import as_id
 from kokoh.packs.manifests import available_packs
+from kokoh.review.retrofit.outcomes import Outcome
 from kokoh.review.retrofit.rows import FileRow, rows_in
 from kokoh.review.retrofit.searching import Proposal
 
 NOTE = "retrofit_search.note"
+CONCEPT = say(
+    "This is a concept for an engineer to design, and no optimum: a cheaper one may exist."
+)
 
 
 class RetrofitCopy:
@@ -85,32 +89,50 @@ class RetrofitCopy:
         self._may_replace = True
 
     def _draft(self, proposal: Proposal, note: str) -> Draft:
-        building = self.building
-        draft = Draft(self._text, building.document.file)
-        self._amend(draft, "walls", proposal.kept_walls, proposal.walls)
-        for name in building.options.changes:
-            draft.set(name, building.given[name].value)
-        draft.set(NOTE, note)
-        self._amend(draft, RETROFIT, proposal.kept, proposal.rows)
-        # What was confirmed for other measures is open for these.
-        answers = draft.get("answers")
+        answers = Draft(self._text).get("answers")
         names = list(answers.value) if answers and isinstance(answers.value, dict) else []
         self.dropped_answers = [
             str(name) for name in names if as_id(str(name)).partition(".")[0] == RETROFIT
         ]
-        draft.remove(f"answers.{RETROFIT}")
-        return draft
+        return with_proposal(self.building, self._text, proposal, note)
 
-    def _amend(self, draft: Draft, table: str, kept: list[int], added: list[FileRow]) -> None:
-        """A table in a side file moves into the copy, so that the side file stays as it is."""
-        rows, written = rows_in(self.building, table), draft.get(table)
-        if len(kept) == len(rows) and not added:
-            return
-        if written and isinstance(written.value, list) and len(written.value) == len(rows):
-            old = [written.value[number] for number in kept]
-        else:
-            old = [rows[number].plain() for number in kept]
-        if old or added:
-            draft.set(table, [*old, *added])
-        else:
-            draft.remove(table)
+
+def note(confirmed: Outcome | None) -> Message:
+    """The label that the file carries."""
+    if confirmed is None:
+        state = say("The search was interrupted. This is its best design so far, not confirmed.")
+    elif confirmed.is_met:
+        state = say("As written by the search, its last round met the objective.")
+    else:
+        state = say("This does NOT meet the objective. It is the best that the search found.")
+    return say("{state} {concept}", state=state, concept=CONCEPT)
+
+
+def with_proposal(building: Building, text: str, proposal: Proposal, note: str) -> Draft:
+    """The building's text with the measures listed."""
+    draft = Draft(text, building.document.file)
+    _amend(building, draft, "walls", proposal.kept_walls, proposal.walls)
+    for name in building.options.changes:
+        draft.set(name, building.given[name].value)
+    draft.set(NOTE, note)
+    _amend(building, draft, RETROFIT, proposal.kept, proposal.rows)
+    # What was confirmed for other measures is open for these.
+    draft.remove(f"answers.{RETROFIT}")
+    return draft
+
+
+def _amend(
+    building: Building, draft: Draft, table: str, kept: list[int], added: list[FileRow]
+) -> None:
+    """A table in a side file moves into the copy, so that the side file stays as it is."""
+    rows, written = rows_in(building, table), draft.get(table)
+    if len(kept) == len(rows) and not added:
+        return
+    if written and isinstance(written.value, list) and len(written.value) == len(rows):
+        old = [written.value[number] for number in kept]
+    else:
+        old = [rows[number].plain() for number in kept]
+    if old or added:
+        draft.set(table, [*old, *added])
+    else:
+        draft.remove(table)

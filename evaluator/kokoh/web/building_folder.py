@@ -5,6 +5,7 @@ import re
 import threading
 import unicodedata
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -74,8 +75,10 @@ class BuildingFolder:
     def parse(self, name: str, content: bytes) -> Building:
         return parse_building(content, self.folder / name, self.options)
 
-    def load(self, name: str) -> Building:
-        return self.parse(name, self.read(name))
+    def load(self, name: str, planned: int = 0) -> Building:
+        """As it stands, or with a round of its retrofit."""
+        options = replace(self.options, round=planned or None)
+        return parse_building(self.read(name), self.folder / name, options)
 
     def read_version(self, name: str, version: str) -> bytes:
         content = self.read(name)

@@ -26,7 +26,7 @@ from kokoh.inputs.extraction.offers import describe, distinct_cases
 from kokoh.inputs.model.importing import AS_MODEL
 from kokoh.packs.outlines import outline_text
 from kokoh.reporting.chapters.second_look import outcomes
-from kokoh.reporting.chapters.summary import verification
+from kokoh.reporting.chapters.summary import tally_text, verification
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.blocks import Chart, Drawing
 from kokoh.reporting.parts.derivation import citation
@@ -35,11 +35,12 @@ from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.pictures import read_picture
 from kokoh.reporting.rendering import FORMATS, render_report
 from kokoh.web import blank_workbook, importing, intake, results
+from kokoh.web.background.jobs import progress_of
 from kokoh.web.building_folder import BuildingFolder, Conflict, is_editable
 from kokoh.web.checklists import Checklists
 from kokoh.web.interview import Interview
 from kokoh.web.saving import Saving
-from kokoh.web.serving import analysis_of, borrow, known, result_now, served_folder
+from kokoh.web.serving import analysis_of, asked_round, borrow, known, result_now, served_folder
 from kokoh.web.view import View
 
 pages = Blueprint("pages", __name__)
@@ -50,12 +51,12 @@ pages.add_app_template_global(outline_text)
 BUILDING = "/buildings/<file>"
 
 
-def _result(file: str) -> Result:
-    return result_now(analysis_of(file))
+def _result(file: str, planned: int = 0) -> Result:
+    return result_now(analysis_of(file, planned))
 
 
-def _whole_result(file: str) -> Result:
-    return borrow(analysis_of(file).whole())
+def _whole_result(file: str, planned: int = 0) -> Result:
+    return borrow(analysis_of(file, planned).whole())
 
 
 def _pictures() -> results.LastPictures:
@@ -147,6 +148,7 @@ def _parts(view: View, step: str) -> dict[str, Any]:
         "outcomes": partial(outcomes, view),
         "figures": list(results.key_figures(view)),
         "tallies": results.tallies(view),
+        "tally_text": tally_text(view),
         "verification": verification(view),
     }
 
@@ -212,7 +214,7 @@ def hazard(file: str) -> Response | tuple[str, int]:
 
 @pages.get(f"{BUILDING}/why/<rule>")
 def why(file: str, rule: str) -> str:
-    view = View(_result(file), g.lang)
+    view = View(_result(file, asked_round()), g.lang)
     node = view.result.rulebook.nodes.get(rule) or abort(404)
     found = results.why(view, node, request.args.get("cell", type=int), request.args)
     return render_template("why.html", file=file, step="", view=view, node=node, why=found)
@@ -221,10 +223,8 @@ def why(file: str, rule: str) -> str:
 @pages.get(f"{BUILDING}/progress")
 def progress(file: str) -> dict[str, object]:
     """Of the analysis that a page is waiting for."""
-    analysis = served_folder().analyses.find(file, request.args.get("round", 0, type=int))
-    if not (analysis and analysis.job) or analysis.job.ended.is_set():
-        return {"ended": True}
-    return {"doing": analysis.job.doing.render(g.lang), "share": analysis.job.share}
+    analysis = served_folder().analyses.find(file, asked_round())
+    return progress_of(analysis.job if analysis else None, g.lang)
 
 
 @pages.get(f"{BUILDING}/chart/<int:number>")
@@ -263,7 +263,8 @@ def photo(file: str, name: str) -> Response:
 @pages.get(f"{BUILDING}/report.<any({', '.join(FORMATS)}):suffix>")
 def report(file: str, suffix: str) -> Response:
     units, templates = request.args.get("units", "si"), current_app.config["REPORT_TEMPLATES"]
-    content = render_report(_whole_result(file), suffix, g.lang, units, templates)
+    content = render_report(_whole_result(file, asked_round()), suffix, g.lang, units, templates)
     stem = "".join(filter(str.isprintable, Path(file).stem))
+    stem += f"-round-{asked_round()}" if asked_round() else ""
     kind = "application/pdf" if suffix == "pdf" else "application/octet-stream"
     return send_file(io.BytesIO(content), kind, True, f"{stem}-report.{suffix}")

@@ -23,7 +23,7 @@ from kokoh.web.plan.history import EditHistory
 
 MOST_TRIES = 40
 _MOVE_ROWS = ("remove", "reverse")
-_ONE_BY_ONE = (*drawing.KINDS, "undo")
+_ONE_BY_ONE = (*drawing.KINDS, "undo", "search")
 
 
 class Refused(NamedTuple):
@@ -139,9 +139,21 @@ class Saving:
             for change in changes:
                 self.refused[str(change.field)] = Refused(change.text, message)
 
+    def _offered(self) -> bytes:
+        search = self.store.analyses.searches.pop(self.name, None)
+        is_of_file = search and search.building.sha256 == self.building.sha256
+        if not (search and is_of_file and search.job.made) or search.is_outdated:
+            message = say(
+                "The building was changed after the search began, so its result no longer holds."
+            )
+            raise Refusal(message)
+        return search.job.made.content
+
     def _changed(self, changes: list[Edit]) -> bytes:
         if changes[0].field.kind == "undo":
             return self.history.step(is_back=changes[0].text == "back")
+        if changes[0].field.kind == "search":
+            return self._offered()
         if self.written.building is not self.building:
             self.written = Written(self.building)
         draft = Draft(decode_as_saved(self.content), self.name)

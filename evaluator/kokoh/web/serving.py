@@ -3,7 +3,7 @@
 from contextlib import ExitStack
 from typing import NamedTuple
 
-from flask import abort, current_app, g
+from flask import abort, current_app, g, request
 
 from kokoh.engine.result import Result
 from kokoh.web.background.analyses import Analysis, SharedResult
@@ -26,9 +26,13 @@ def known(file: str) -> str:
     return file if file in served_folder().buildings() else abort(404)
 
 
-def analysis_of(file: str) -> Analysis:
+def analysis_of(file: str, planned: int = 0) -> Analysis:
     store = served_folder()
-    return store.analyses.keep(file, store.analyses.of(file, store.load(known(file))))
+    return store.analyses.keep(file, store.analyses.of(file, store.load(known(file), planned)))
+
+
+def asked_round() -> int:
+    return max(request.args.get("round", 0, type=int), 0)
 
 
 def result_now(analysis: Analysis) -> Result:

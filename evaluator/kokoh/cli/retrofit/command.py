@@ -15,7 +15,7 @@ from kokoh.cli.common import FILE, grid_option, lang_option, plain_text, read_ro
 from kokoh.cli.retrofit import summary
 from kokoh.core.language import say
 from kokoh.engine.building import Building
-from kokoh.forms.retrofitted import RetrofitCopy
+from kokoh.forms.retrofitted import RetrofitCopy, note
 from kokoh.review.retrofit.designs import KINDS
 from kokoh.review.retrofit.menu import AVOID, EFFORT, FAVOUR_OUTSIDE, WITHOUT
 from kokoh.review.retrofit.outcomes import confirmed_outcome
@@ -75,7 +75,7 @@ def retrofit(
         with summary.SearchLines(sys.stderr, lang) as progress:
             proposal = search_retrofit(building, progress, interrupted.is_set)
         if proposal.rows:
-            copy.write(proposal, summary.note(None).render(lang))
+            copy.write(proposal, note(None).render(lang))
     if not proposal.rows:
         summary.show_nothing(building, proposal, lang)
         is_met = proposal.outcome.is_met
@@ -90,7 +90,7 @@ def retrofit(
         outcome = confirmed_outcome(result)
         is_met = outcome.is_met
         with _catching_ctrl_c():
-            copy.write(proposal, summary.note(outcome).render(lang))
+            copy.write(proposal, note(outcome).render(lang))
         summary.show_confirmed(proposal, copy, result, outcome, lang)
         hint = say("To see more: {command}", command=f'kokoh check "{output}" --round last')
         terminal.paragraph(hint.render(lang))

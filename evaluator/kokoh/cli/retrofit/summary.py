@@ -9,7 +9,7 @@ from kokoh.cli.common import plain_text
 from kokoh.core.language import Message, format_number, format_ratio, pick, say
 from kokoh.engine.building import Building
 from kokoh.engine.result import Result
-from kokoh.forms.retrofitted import RetrofitCopy
+from kokoh.forms.retrofitted import CONCEPT, RetrofitCopy, note
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.structure.symbols import TITLES
 from kokoh.review.retrofit.outcomes import OBJECTIVE, Outcome
@@ -19,9 +19,6 @@ from kokoh.review.retrofit.searching import Proposal, SearchState
 MOST_LISTED = 15
 QUANTITIES = ("concrete", "steel", "frp_area", "removed_infill", "parted_infill")
 ANALYSES = ("tier3", "pushover", "linear", "retrofit")  # the categories that bear on a design
-CONCEPT = say(
-    "This is a concept for an engineer to design, and no optimum: a cheaper one may exist."
-)
 
 
 class SearchLines:
@@ -62,17 +59,6 @@ class SearchLines:
 
 def _cost(figure: float, lang: str) -> str:
     return format_number(figure, lang, decimals=0 if figure >= 1000 else 1)
-
-
-def note(confirmed: Outcome | None) -> Message:
-    """The label that the file carries."""
-    if confirmed is None:
-        state = say("The search was interrupted. This is its best design so far, not confirmed.")
-    elif confirmed.is_met:
-        state = say("As written by the search, its last round met the objective.")
-    else:
-        state = say("This does NOT meet the objective. It is the best that the search found.")
-    return say("{state} {concept}", state=state, concept=CONCEPT)
 
 
 def show_nothing(building: Building, proposal: Proposal, lang: str) -> None:

@@ -16,6 +16,7 @@ from kokoh.engine.result import Result
 from kokoh.solvers.catalogue import SOLVERS
 from kokoh.solvers.layout.placement import KINDS
 from kokoh.web.background.jobs import BackgroundJob
+from kokoh.web.background.searches import RetrofitSearch
 
 MOST_AT_ONCE = 700  # members and slabs; the frame of more takes over a second
 MOST_KEPT = 3  # analyses, as that of a large frame takes hundreds of megabytes
@@ -95,6 +96,7 @@ class Analyses:
     def __init__(self) -> None:
         self._kept: dict[tuple[str, int], Analysis] = {}
         self._lock = threading.Lock()
+        self.searches: dict[str, RetrofitSearch] = {}
 
     def find(self, name: str, planned: int = 0) -> Analysis | None:
         return self._kept.get((name, planned))
@@ -106,7 +108,9 @@ class Analyses:
 
     def keep(self, name: str, analysis: Analysis) -> Analysis:
         """Start it, in place of those of the file's earlier versions."""
-        building = analysis.building
+        building, search = analysis.building, self.searches.get(name)
+        if search and _identity(search.building) != _identity(building):
+            search.supersede()
         with self._lock:
             kept = self._kept.pop((name, building.round), analysis)
             if kept.is_of(building):  # another request may have been first
@@ -114,7 +118,7 @@ class Analyses:
             else:
                 kept.abandon()
             own = (key for key in self._kept if key[0] == name)
-            older = [key for key in own if not self._kept[key].is_of(building)]
+            older = [key for key in own if self._kept[key].building.sha256 != building.sha256]
             for key in older or list(self._kept)[: 1 - MOST_KEPT]:
                 self._kept.pop(key).abandon()
             self._kept[name, building.round] = analysis

@@ -3,7 +3,7 @@
 import logging
 import threading
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from kokoh.core.errors import KokohError, Problem
 from kokoh.core.language import Message, say
@@ -56,3 +56,10 @@ class BackgroundJob(Generic[Made]):
     def _go_on(self) -> None:
         if self._abandoned.is_set():
             raise Abandoned
+
+
+def progress_of(job: BackgroundJob[Any] | None, lang: str) -> dict[str, object]:
+    """As a page's script asks for it."""
+    if not job or job.ended.is_set():
+        return {"ended": True}
+    return {"doing": job.doing.render(lang), "share": job.share}

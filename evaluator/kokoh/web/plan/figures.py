@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from kokoh.core.language import format_number
+from kokoh.core.nodes import Node
 from kokoh.formulas.arrays import cells_of
-from kokoh.formulas.cells import Unknown, is_known
+from kokoh.formulas.cells import Cell, Unknown, is_known
 from kokoh.reporting.parts.page import Page
 
 BY_STORY = (
@@ -14,6 +16,10 @@ BY_STORY = (
     "layout.infill_area",
 )
 WHOLE = ("building.weight", "frame.fundamental_period")
+OF_RETROFIT = tuple(
+    f"retrofit.{name}"
+    for name in ("concrete", "steel", "frp_area", "removed_infill", "parted_infill", "cost")
+)
 MOST_LACKING = 6
 
 
@@ -34,16 +40,24 @@ def by_story(page: Page) -> list[Derived]:
             if name == BY_STORY[0] or any(is_known(cell) and cell for cell in cells):
                 title = ", ".join([page.title(name), *side.values()])
                 texts = [
-                    (dict(at), page.cell(cell, node, at).text if is_known(cell) else "?")
+                    (dict(at), _text(page, cell, node))
                     for at, cell in zip(places, cells, strict=True)
                 ]
                 columns.append(Derived(name, page.labelled(title, node), texts))
     return columns
 
 
-def of_the_whole(page: Page) -> list[Derived]:
+def _text(page: Page, cell: Cell, node: Node) -> str:
+    if type(cell) is not float:
+        return page.value(cell, node) if is_known(cell) else "?"
+    figure = page.figure(cell, node)
+    return format_number(figure, page.lang, decimals=0 if figure >= 100 else 2)
+
+
+def of_the_whole(page: Page, names: tuple[str, ...] = WHOLE) -> list[Derived]:
+    """Of the frame with its infill. What is unknown or nothing is left out."""
     result = page.result
-    found = [(name, result.cells(name)) for name in WHOLE]
+    found = [(name, result.cells(name, {"infill_state": "infilled"})) for name in names]
     return [
         Derived(
             name,
@@ -51,7 +65,7 @@ def of_the_whole(page: Page) -> list[Derived]:
             [(dict(at), page.value(cell, result.rulebook.nodes[name])) for at, cell in cells],
         )
         for name, cells in found
-        if cells
+        if any(cell for _, cell in cells)
     ]
 
 

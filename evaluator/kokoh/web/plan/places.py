@@ -1,8 +1,10 @@
 """Between an `at` and the places that it names, both ways."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import groupby, product
 
+from kokoh.inputs.editing.drafts import NewValue
 from kokoh.inputs.layout.grid import PlanGrid
 from kokoh.solvers.layout.placement import OFF_GRID
 
@@ -97,6 +99,21 @@ def _boxes(cells: set[Crossing]) -> Iterator[_Box]:
         _, k, m = max(options)
         left -= set(product(range(i, k + 1), range(j, m + 1)))
         yield i, k, j, m
+
+
+def story_groups(
+    lattice: Lattice, kind: str, sites: Iterable[tuple[int, Points]], every: list[int]
+) -> Iterator[dict[str, NewValue]]:
+    """The `at` and `stories` of each row. A story's places share a row, so that bays can join."""
+    by_story, alike = defaultdict(set), defaultdict(list)
+    for story, points in sites:
+        by_story[story].add(points)
+    for story, places in sorted(by_story.items()):
+        alike[frozenset(places)].append(story)
+    for shared, stories in alike.items():
+        names = lattice.names(kind, shared)
+        at: dict[str, NewValue] = {"at": names if len(names) > 1 else names[0]}
+        yield at if stories == every else at | {"stories": story_text(stories)}
 
 
 def story_text(stories: Iterable[int]) -> str:

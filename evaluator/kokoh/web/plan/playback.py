@@ -28,6 +28,7 @@ def playback(page: Page, number: int | None, offset: float | None) -> dict[str, 
         offset = max(last.lines, key=last.damage)
     pieces, plane = last.lines[offset], [case.run.axis, 2]
     ending = page.result.raw(push_spec()["ending"], case.at)
+    reasons = nodes[push_spec()["ending_words"]].choices
     return {
         "runs": [", ".join(map(str, filter(None, (c.direction, c.push, c.state)))) for c in cases],
         "run": number,
@@ -45,7 +46,7 @@ def playback(page: Page, number: int | None, offset: float | None) -> dict[str, 
             )
         ],
         "targets": [(str(at), page.figure(roof, across)) for at, roof in case.targets.items()],
-        "ending": page(nodes[push_spec()["ending_words"]].choices.get(ending, {})),
+        "ending": f"{page.title(push_spec()['ending'])}: {page(reasons.get(ending, {}))}.",
         "stages": [page(title) for title, _ in STAGES.values()],
         "actions": {action: page(shape[0]) for action, shape in SHAPES.items()},
         "pieces": [(last.owners[n][0], last.spots[n][:, plane].round(3).tolist()) for n in pieces],

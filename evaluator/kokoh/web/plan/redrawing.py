@@ -9,7 +9,7 @@ from kokoh.core.language import say
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.layout.rows import NO_MARK
 from kokoh.solvers.layout.placement import OFF_GRID
-from kokoh.web.plan.places import Lattice, Points, story_text
+from kokoh.web.plan.places import Lattice, story_groups
 from kokoh.web.plan.sketch import Filling, Site, Sketch, SketchRow, standing
 
 Changes = Mapping[Site, Filling | None]
@@ -50,7 +50,7 @@ class Redrawing:
         options = []
         for loose in (drawn | {before.get(site) for site in changes}, drawn):
             kept = self._kept(rows, loose, wanted)
-            dropped = {row.index for row in rows} - {row.index for row in kept}
+            dropped = {row.position for row in rows} - {row.position for row in kept}
             new: list[NewValue] = [row for n, row in enumerate(written) if n not in dropped]
             now = standing(kept)
             lacking = {s: wanted.get(s) for s in wanted | now if wanted.get(s) != now.get(s)}
@@ -89,19 +89,10 @@ class Redrawing:
         return "#" in "".join(own) or self._lines[row.line - 2].lstrip().startswith("#")
 
     def _rows(self, kind: str, changes: Changes) -> Iterator[NewValue]:
-        """A story's places of one filling share a row, as only then can bays join in one member."""
-        lacking: dict[Filling | None, dict[int, set[Points]]] = defaultdict(dict)
-        for (story, points), filling in changes.items():
-            lacking[filling].setdefault(story, set()).add(points)
-        for filling, by_story in sorted(lacking.items(), key=lambda pair: pair[0] is None):
-            alike = defaultdict(list)
-            for story, places in sorted(by_story.items()):
-                alike[frozenset(places)].append(story)
-            for shared, stories in alike.items():
-                names = self.lattice.names(kind, shared)
-                mark, details = filling or Filling(NO_MARK[0])
-                row: dict[str, NewValue] = {"mark": mark} if mark else {}
-                row["at"] = names if len(names) > 1 else names[0]
-                if stories != self.sketch.stories:
-                    row["stories"] = story_text(stories)
-                yield row | dict(details)
+        by_filling = defaultdict(list)
+        for site, filling in changes.items():
+            by_filling[filling].append(site)
+        for filling, sites in sorted(by_filling.items(), key=lambda pair: pair[0] is None):
+            mark, details = filling or Filling(NO_MARK[0])
+            for where in story_groups(self.lattice, kind, sites, self.sketch.stories):
+                yield {**({"mark": mark} if mark else {}), **where, **dict(details)}

@@ -33,7 +33,7 @@ class Filling(NamedTuple):
 
 
 class SketchRow(NamedTuple):
-    index: int  # in the file's list
+    position: int  # in the file's list
     item: Item
     sites: dict[Site, Filling | None]  # None clears the place
 

@@ -56,13 +56,19 @@ class Strokes:
         return [(story, points) for story in self.sketch.stories_in(stories) for points in places]
 
     def _fill(self, kind: str, sites: Iterable[Site], filling: Filling) -> None:
-        """The first member of a kind starts its schedule."""
         if kind in FIRST_MARKS:
-            if not (marks := self.sketch.marks(kind)):
-                marks = [FIRST_MARKS[kind]]
-                self.draft.set(f"{kind}s", [{"name": marks[0]}])
-            filling = filling._replace(mark=filling.mark or marks[0])
+            filling = filling._replace(
+                mark=filling.mark or first_mark(self.sketch, self.draft, kind)
+            )
         self.redrawing.change(kind, dict.fromkeys(sites, filling))
+
+
+def first_mark(sketch: Sketch, draft: Draft, kind: str) -> str:
+    """The first member of a kind starts its schedule."""
+    if marks := sketch.marks(kind):
+        return marks[0]
+    draft.set(f"{kind}s", [{"name": FIRST_MARKS[kind]}])
+    return FIRST_MARKS[kind]
 
 
 def follow_renamed_mark(sketch: Sketch, draft: Draft, kind: str) -> None:
@@ -77,4 +83,4 @@ def follow_renamed_mark(sketch: Sketch, draft: Draft, kind: str) -> None:
     for row in sketch.rows(kind) if renamed else ():
         filling = next(iter(row.sites.values()), None)
         if filling and filling.mark in renamed and repr(filling.mark) not in added:
-            draft.set_cell(table, row.index, "mark", renamed[filling.mark])
+            draft.set_cell(table, row.position, "mark", renamed[filling.mark])

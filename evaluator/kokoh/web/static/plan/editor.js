@@ -6,8 +6,10 @@ import { Paper } from "./paper.js";
 import { listen } from "./pointing.js";
 import { pushes, showPushover } from "./pushover.js";
 import { drawRatios, ratings } from "./ratios.js";
+import { drawMeasures, memberOfMeasure, showRounds } from "./retrofit.js";
 import { drawSelection, nameOf } from "./selection.js";
 import { listenToTools, marks, stroke } from "./strokes.js";
+import { dropCrowded } from "./svg.js";
 
 const MOST_ZOOM = 8;
 const area = byId("paper");
@@ -17,7 +19,7 @@ let unsaved = []; // selections that are on their way to the file
 
 const editor = {
   paper: null,
-  kind: () => (chosen("view") === "draw" ? chosen("kind") : ""),
+  kind: () => ({ draw: chosen("kind"), retrofit: memberOfMeasure() })[chosen("view")] ?? "",
   apply(selection, erases) {
     unsaved.push(selection);
     stroke(nameOf(scene, selection), erases);
@@ -26,10 +28,13 @@ const editor = {
 };
 
 function showControls(view, kind) {
+  const tool = view === "retrofit" ? `by-${chosen("measure")}` : kind;
   const list = (element, key) => element.dataset[key].split(" ");
   board.dataset.view = view;
   for (const each of board.querySelectorAll("[data-in]")) each.hidden = !list(each, "in").includes(view);
-  for (const each of board.querySelectorAll("[data-for]")) each.hidden = !list(each, "for").includes(kind) || byId("erasing").checked;
+  for (const each of board.querySelectorAll("[data-for]")) {
+    each.hidden = !list(each, "for").includes(tool) || (byId("erasing").checked && !("toErase" in each.dataset));
+  }
   for (const id of ["undo", "redo"]) byId(id).classList.toggle("idle", byId("scene").dataset[id] === "0");
   offer(byId("story"), [[0, words.allStories], ...scene.stories.map((name, n) => [n + 1, `${words.story} ${name}`])]);
   const listed = scene.marks[kind] ?? [];
@@ -39,28 +44,32 @@ function showControls(view, kind) {
 
 function showPlan(view) {
   const paper = (editor.paper = new Paper(scene, area.clientWidth, zoom));
-  const layers = drawMembers(paper, editor.kind());
-  if (view === "ratios") {
+  const parts = [drawMembers(paper, view === "draw" && editor.kind())];
+  if (view !== "ratios") parts.push(drawMeasures(paper, view === "retrofit"));
+  if (view !== "draw") {
     ratings.update();
-    layers.push(...drawRatios(paper));
+    parts.push(drawRatios(paper, view === "ratios" ? chosen("kind") : editor.kind()));
   }
+  const layers = [...parts.map(([bodies]) => bodies), parts.flatMap(([, labels]) => labels)];
   const isOnGrid = (selection) => selection.every(([i, j]) => scene.names[i]?.[j]);
   area.replaceChildren(paper.draw(...layers, unsaved.filter(isOnGrid).map((each) => drawSelection(paper, each, "unsaved"))));
+  dropCrowded(area.querySelectorAll("text.mark"));
   area.dispatchEvent(new Event("drawn"));
 }
 
 function markIfOutdated() {
-  const source = { ratios: ratings, push: pushes }[chosen("view")];
-  const isOutdated = Boolean(source?.data) && !source.isCurrent;
+  const source = { ratios: ratings, retrofit: ratings, push: pushes }[chosen("view")];
+  const isOutdated = Boolean(source?.hasResults) && !source.isCurrent;
   board.classList.toggle("outdated", isOutdated);
-  byId("out-of-date").hidden = !isOutdated || source.data.partial;
+  byId("out-of-date").hidden = !isOutdated;
 }
 
 function show() {
   board.hidden = !scene;
   if (!scene) return;
   const view = chosen("view");
-  showControls(view, chosen("kind"));
+  showControls(view, editor.kind());
+  showRounds(scene);
   if (view === "push") showPushover();
   else showPlan(view);
   markIfOutdated();

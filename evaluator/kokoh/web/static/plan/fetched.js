@@ -14,6 +14,10 @@ export class Fetched {
     Object.assign(this, { address, onArrival });
   }
 
+  get hasResults() {
+    return Boolean((this.data?.members ?? this.data?.runs)?.length);
+  }
+
   get isCurrent() {
     const { data } = this;
     return Boolean(data) && data.version === page.dataset.version && !data.partial && !("behind" in page.dataset);
@@ -21,7 +25,7 @@ export class Fetched {
 
   /** Asks once for each state of the file. */
   async update(options = {}) {
-    const round = new URL(location.href).searchParams.get("round") ?? "";
+    const round = byId("scene").dataset.round;
     const query = new URLSearchParams({ ...options, round });
     const asked = `${page.dataset.version} ${byId("scene").dataset.partial} ${query}`;
     if (asked === this.#asked) return;
@@ -30,7 +34,7 @@ export class Fetched {
     try {
       const data = await (await fetch(`${this.address}?${query}`, { headers })).json();
       if (asked !== this.#asked) return;
-      if (!data.partial || !this.data || this.data.partial) this.data = data;
+      if (!data.partial || !this.hasResults || this.data.partial) this.data = data;
       this.onArrival();
     } catch {
       this.#asked = "";

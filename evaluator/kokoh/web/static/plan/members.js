@@ -11,13 +11,13 @@ export function bodyOf(kind, spots, style) {
 }
 
 /** Beside a member, or nothing where it is too short for that. */
-export function labelBeside(spots, words, style = "mark") {
+export function labelBeside(spots, words, style = "mark", side = 1) {
   const [a, b] = [spots[0], spots.at(-1)];
   const [x, y] = between(a, b);
-  if (spots.length === 1) return text([x + 8, y + 14], words, `${style} start`);
+  if (spots.length === 1) return text([x + 9, y + 14 * side], words, `${style} start`);
   const isAcross = Math.abs(a[0] - b[0]) > Math.abs(a[1] - b[1]);
   if (Math.hypot(a[0] - b[0], a[1] - b[1]) < (isAcross ? 6 * words.length : 18)) return "";
-  return isAcross ? text([x, y - 13], words, style) : text([x + 8, y], words, `${style} start`);
+  return isAcross ? text([x, y + 13 * side], words, style) : text([x + 8, y + 7 * side - 7], words, `${style} start`);
 }
 
 /** Those of one `kind` carry their marks. With all stories shown, a place shows its lowest member. */

@@ -1,6 +1,6 @@
 // Choosing places on the paper with a mouse, a finger or the keyboard.
 
-import { board, byId, describe, isShown, say, words } from "./board.js";
+import { board, byId, chosen, describe, isShown, say, words } from "./board.js";
 import { drawSelection, fits, nameOf, selectionOf, touches } from "./selection.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
@@ -23,7 +23,8 @@ export function listen(editor) {
     const { scene } = editor.paper;
     const there = scene.members.filter((each) => isShown(each) && each.kind !== "slab" && touches(scene, selection, each));
     const own = scene.members.filter((each) => isShown(each) && each.kind === editor.kind() && touches(scene, selection, each));
-    const told = (own.length ? own : there).map(describe);
+    const measures = scene.measures.filter((each) => chosen("view") === "retrofit" && isShown(each) && touches(scene, selection, each));
+    const told = [...measures.map((each) => each.title), ...(own.length ? own : there).map(describe)];
     say(`${nameOf(scene, selection)}: ${told.slice(0, MOST_TOLD).join("; ") || words.empty}${told.length > MOST_TOLD ? "; …" : ""}`);
   }
 
@@ -59,7 +60,7 @@ export function listen(editor) {
   area.addEventListener("keydown", (event) => {
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const tool = /^[1-5]$/.test(key) && board.querySelectorAll("[name=kind]")[key - 1];
+    const tool = /^[1-5]$/.test(key) && board.querySelectorAll(chosen("view") === "retrofit" ? "[name=measure]" : "[name=kind]")[key - 1];
     keyed = keyed.map(onGrid);
     if (tool) {
       tool.click();

@@ -17,7 +17,7 @@ let traced = null;
 export const ratings = new Fetched(board.dataset.ratings, () => board.dispatchEvent(new Event("change")));
 
 /** The worst comes first, so with all stories shown it stands for its place. */
-export function drawRatios(paper, kind = chosen("kind")) {
+export function drawRatios(paper, kind) {
   const shown = (ratings.data?.members ?? []).filter((member) => !story() || member.story === story());
   const places = new Map(shown.toReversed().map((member) => [`${member.kind} ${member.spots}`, member]));
   const [bodies, labels] = [[], []];

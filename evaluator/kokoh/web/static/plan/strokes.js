@@ -1,9 +1,11 @@
 // What the tools send to the server, which writes the rows.
 
 import { save } from "../saving.js";
-import { byId, chosen, say, story, words } from "./board.js";
+import { board, byId, chosen, say, story, words } from "./board.js";
+import { judgedRound, judgeRound, memberOfMeasure } from "./retrofit.js";
 
 const DETAILS = { column: ["angle"], infill: ["height", "opening"] };
+const DESIGNS = { jacket: ["thickness", "bars", "ties"], frp: ["wrap", "plies"], wall: ["mark"] };
 export const marks = {}; // the one last chosen for each kind
 let count = 0;
 
@@ -15,10 +17,22 @@ export function send(tool, label, value, options = {}) {
   return save(`draw:${tool}?${query}`, value);
 }
 
+const valuesOf = (keys = []) => Object.fromEntries(keys.map((key) => [key, byId(key).value]));
+
+function planMeasure(places, erases) {
+  const kind = chosen("measure");
+  const label = board.querySelector("[name=measure]:checked").parentElement.textContent.trim();
+  const options = { kind, member: memberOfMeasure(), ...valuesOf(["round", ...(DESIGNS[kind] ?? [])]) };
+  if (erases) return send("measure", `${words.erase}: ${label}`, places, { ...options, erase: 1 });
+  judgeRound(Math.max(judgedRound(), parseInt(options.round) || 0));
+  return send("measure", label, places, options);
+}
+
 export function stroke(places, erases) {
+  if (chosen("view") === "retrofit") return planMeasure(places, erases || byId("erasing").checked);
   const kind = chosen("kind");
   if (erases || byId("erasing").checked) return send(kind, `${words.erase}: ${words.kinds[kind]}`, places, { erase: 1 });
-  const details = Object.fromEntries((DETAILS[kind] ?? []).map((key) => [key, byId(key).value]));
+  const details = valuesOf(DETAILS[kind]);
   const mark = kind === "slab" ? "" : byId("mark").value;
   return send(kind, `${words.kinds[kind]} ${mark}`.trim(), places, { mark, ...details });
 }
@@ -38,7 +52,7 @@ export function listenToTools(scene) {
   onEnter(byId("places"), stroke);
   onEnter(byId("copy-to"), copy);
   byId("copy").addEventListener("click", () => copy(byId("copy-to").value));
-  byId("mark").addEventListener("change", ({ target }) => (marks[chosen("kind")] = target.value));
+  byId("mark").addEventListener("change", ({ target }) => (marks[chosen("view") === "draw" ? chosen("kind") : "wall"] = target.value));
   byId("fill").addEventListener("click", ({ target }) => {
     const { names, marks: listed } = scene();
     const wanted = Object.entries(marks).filter(([kind, mark]) => listed[kind].includes(mark));

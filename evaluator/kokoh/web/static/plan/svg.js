@@ -17,3 +17,13 @@ export function square([x, y], side, style) {
 }
 
 export const figure = (number) => number.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 3 });
+
+/** Takes away each text that would lie on an earlier one. Zooming in makes room for it. */
+export function dropCrowded(texts) {
+  const kept = [];
+  for (const [label, box] of [...texts].map((each) => [each, each.getBBox()])) {
+    const meets = (other) => box.x < other.x + other.width && other.x < box.x + box.width && Math.abs(box.y - other.y) < 10;
+    if (kept.some(meets)) label.remove();
+    else kept.push(box);
+  }
+}
