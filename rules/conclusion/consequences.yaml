@@ -67,13 +67,13 @@ consequences:
       linear.column_check, pushover.hinges, pushover.reach, pushover.stability, pushover.residual_strength,
       tier3.acceptance, tier3.other_actions]
   consequence.brittle_frame:
-    title: {en: Brittle columns or joints, id: Kolom atau hubungan getas}
+    title: {en: Brittle columns or joints, id: Kolom atau joint getas}
     rank: 30
     urgency: urgent
     work: work.columns
     text:
       en: Columns and joints that are weak or poorly tied can crumble as the building sways.
-      id: Kolom dan hubungan balok-kolom yang lemah atau kurang terkekang dapat hancur saat bangunan bergoyang.
+      id: Kolom dan joint yang lemah atau kurang terkekang dapat hancur saat bangunan bergoyang.
     meanwhile: *inspect
     covers: [tier1.strong_column, tier1.column_tie_spacing, tier1.column_bar_splices, tier1.joint_ties, tier1.tie_hooks,
       sni2847.strong_column, sni2847.column_confinement, sni2847.column_hoops, sni2847.column_hooks,
@@ -209,7 +209,7 @@ consequences:
     work: work.columns
     text:
       en: The columns and joints bear fewer cycles of shaking than today's details would.
-      id: Kolom dan hubungannya menahan lebih sedikit siklus guncangan daripada pendetailan masa kini.
+      id: Kolom dan joint menahan lebih sedikit siklus guncangan daripada pendetailan masa kini.
     meanwhile: *inspect
     covers: [tier1.joint_eccentricity, sni2847.column_hoop_zone, sni2847.column_mid_hoops, sni2847.column_legs,
       sni2847.column_tie_size, sni2847.column_size, sni2847.column_ratio, sni2847.column_deformed,

@@ -7,7 +7,7 @@ works:
   work.columns:
     title:
       en: Jacket the columns and joints, and free the short columns
-      id: Beri selubung pada kolom dan hubungan balok-kolom, dan bebaskan kolom pendek
+      id: Beri selubung pada kolom dan joint, dan bebaskan kolom pendek
   work.lateral:
     title:
       en: Add or strengthen shear walls or bracing

@@ -70,9 +70,9 @@ def register(page: Page) -> Iterator[Block]:
         _line(page, number, each, work_of.get(number))
         for number, each in enumerate(page.deficiencies, start=1)
     ]
-    yield Table(
-        columns, rows, page(say("Deficiencies, the gravest first")), title, filters=(2, 5, 6, 7)
-    )
+    legend = {str(each.number): f"{each.number}. {each.title}" for each in found}
+    caption = page(say("Deficiencies, the gravest first"))
+    yield Table(columns, rows, caption, title, filters=(2, 5, 6, 7), legend=legend)
     notes = []
     if sections := _sections(page):
         notes.append(

@@ -6,6 +6,8 @@ from typing import ClassVar, NamedTuple
 from kokoh.engine.checks import Check
 from kokoh.formulas.arrays import At
 
+_PROSE = 80  # characters
+
 
 class Span(NamedTuple):
     text: str
@@ -50,6 +52,15 @@ class Table:
     sheet: str = ""  # the worksheet that it goes on, if not its chapter's
     number: int = 0
     filters: tuple[int, ...] = ()  # the columns by which a reader can filter it
+    legend: dict[str, str] = field(default_factory=dict)  # a filter's words for a cell's number
+
+    @property
+    def is_wordy(self) -> bool:
+        """Whether a narrow screen shows each row as a card, where it would scroll figures."""
+        cells = [cell for row in self.rows for cell in row.cells]
+        has_prose = any(len(cell.text) > _PROSE or cell.note for cell in cells)
+        is_traced = any(row.check for row in self.rows)
+        return bool(self.filters) or is_traced or (has_prose and len(self.columns) > 2)
 
 
 @dataclass
