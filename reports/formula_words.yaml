@@ -85,6 +85,10 @@ solver_words:               # what a worked formula calls the solvers of a layou
           support_figures, moment_frames, typical_column, wall_lines, offsets, column_neighbours, infill_ends]
     en: measuring the layout
     id: pengukuran denah
+  - {for: [detail_counts, landing_rows], en: reading the layout, id: pembacaan denah}
+  - {for: [further_loads, part_loads, model_loads, model_weights], en: the loads of the model, id: beban model}
+  - {for: [property_table, model_mesh], en: the frame as modelled, id: rangka sesuai model}
+  - {for: [model_modes, mode_figures], en: the modal analysis of the model, id: analisis ragam model}
   - {for: [weigh], en: the weighing of each member, id: perhitungan berat tiap komponen}
   - {for: [floor_masses], en: adding up each floor, id: penjumlahan tiap lantai}
   - {for: [loaded_building], en: the structure with its loads, id: struktur beserta bebannya}
@@ -128,4 +132,6 @@ output_words:               # their outputs, besides those among the formula wor
      wall_live: gaya hidup dinding, moment: momen, compression: tekan, tension: tarik, frames: jumlah portal,
      lines: jumlah as, bays: jumlah bentang, column_row: baris, beam_row: baris, wall_row: baris, infill_row: baris,
      brace_row: baris, slab_row: baris, load_row: baris, column_story: tingkat, beam_story: tingkat,
-     wall_story: tingkat, infill_story: tingkat, brace_story: tingkat, slab_story: tingkat, load_story: tingkat}
+     wall_story: tingkat, infill_story: tingkat, brace_story: tingkat, loads: beban, mesh: jaring elemen,
+     modes: ragam, pinned_foot: pangkal bersendi, pinned_head: ujung atas bersendi, raised_supports: tumpuan di atas dasar,
+     rows: baris, table: tabel, slab_story: tingkat, load_story: tingkat}

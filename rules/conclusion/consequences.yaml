@@ -282,4 +282,4 @@ consequences:
       sni.accidental_torsion, sni.redundancy, sni.special_site, pushover.higher_modes, linear.findings_placed,
       tier3.procedure_permitted, tier3.level_permitted, tier3.linear_limits, tier3.static_limits,
       tier3.secondary_limit, tier3.model_limits, history.record_count, history.period_range, history.fit,
-      frame.stiff_floors, frame.closed_floors, frame.compact_floors, frame.whole_floors, frame.stands]
+      frame.stiff_floors, frame.closed_floors, frame.compact_floors, frame.whole_floors, frame.stands, layout.landings_judged]

@@ -28,8 +28,10 @@ LOGIC = (
     *("columns", "between", "rows", "items", "shown"),
     *("plausible", "doubts", "readings", "may_be_absent", "needs_note", "supplies"),
 )
-WORDING = ("clause", "evidence", "verified", "tier2", "statement", "text", "remedy")
-WORDING += ("consequence", "rank", "urgency", "work", "meanwhile", "covers")
+WORDING = (
+    *("clause", "evidence", "verified", "tier2", "statement", "text", "remedy"),
+    *("consequence", "rank", "urgency", "work", "meanwhile", "covers"),
+)
 KIND_WORDS = {
     "check": say("check"),
     "checklist": say("checklist"),

@@ -32,3 +32,9 @@ def test_damage_is_a_deficiency_and_withholds_the_passes_on_strength():
     assert "sanity.damage_not_modelled" in {notice.id for notice in result.notices}
     assert result.value("conclusion.condition") == "failed"
     assert result.value("conclusion.other_rules") is None
+
+
+def test_damage_withholds_the_passes_of_a_steel_frame_too():
+    data = example("steel")
+    assert evaluated(data).status("tier1.flexural_stress") == "C"
+    assert evaluated(data | {"building.damage": "severe"}).status("tier1.flexural_stress") == "U"

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from kokoh.core.files import inside
-from kokoh.core.language import format_ratio, say
-from kokoh.core.nodes import Node
+from kokoh.core.language import Message, format_ratio, say
+from kokoh.core.nodes import Node, Text
 from kokoh.core.units import parse_unit
 from kokoh.engine.checks import Check
 from kokoh.engine.reruns import Budget
@@ -161,10 +161,10 @@ def _found(page: Page, finding: findings.Finding) -> RichText:
     table = page(say("Table {number}", number=lead.table)) if lead.table else ""
     lacking = dict.fromkeys(name for row in finding.failing for name in row.missing)
     cited = citation(node, page.lang, lead.evidence)
-    fields = [
+    fields: list[tuple[Message | Text, str]] = [
         (say("Where"), _places(page, finding)),
         (say("Facts that could raise it"), "; ".join(map(page.title, lacking))),
-        (say("Clause"), cited if not table or lead.table in cited else f"{table}; {cited}"),
+        (say("Clause"), cited if (lead.table or "") in cited else f"{table}; {cited}"),
         ({"en": "Tier 2"}, "; ".join(filter(None, (node.tier2, outcomes(page, finding))))),
     ]
     figures = page.figures(lead) if lead.computed == "NC" else ""

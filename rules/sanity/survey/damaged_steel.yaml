@@ -1,0 +1,5 @@
+with: [asce41-17]
+
+replace:
+  sanity.damaged_strengths:
+    doubts: [concrete.fc, rebar.fy, rebar.fyt, steel.fy]
