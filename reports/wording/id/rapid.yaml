@@ -12,3 +12,4 @@ Not known: Belum diketahui
 The form has no score for this type or soil.: Formulir tidak memuat skor untuk tipe atau tanah ini.
 Other hazards: Bahaya lain
 "Still to be found: {facts}.": "Masih harus dicari: {facts}."
+Commission a detailed evaluation, starting with the checklists of Tier 1.: Lakukan evaluasi rinci, dimulai dari checklist Tier 1.

@@ -144,6 +144,8 @@ def _next_steps(page: Page) -> Iterator[Message]:
             "Commission a Tier 2 evaluation, a closer analysis of each deficiency. "
             "The register lists its sections."
         )
+    elif advice == "tier1":
+        yield say("Commission a detailed evaluation, starting with the checklists of Tier 1.")
     if works.standing(page) and advice != "retrofit":
         yield say("Have a licensed engineer design a remedy for each deficiency that is confirmed.")
     if tone(page.result) != "C" and (page.open_items or advice == "complete_survey"):
