@@ -109,6 +109,12 @@ def test_comments_pins_and_points_off_the_grid_stay(site):
     assert pins == {("A1-B1 (1)", "B1"), ("A1-B1 (2)", "B1")}
 
 
+def test_a_bay_with_a_point_on_it_is_named_whole(site):
+    site.holds(f"{GRID}      points (m): {{T1: {{x: 2, y: 0}}}}\n")
+    assert draw(site, "beam", "A1-C1") == []
+    assert site.data["layout"]["beams"] == [{"mark": "B1", "at": "A1-C1"}]
+
+
 def test_an_opening_that_is_cut_in_a_slab_stays(site):
     slabs = [{"at": "A1-D1-D3-A3"}, {"mark": "none", "at": "B1:C2"}]
     site.holds(f"{GRID}      slabs: {slabs}\n")

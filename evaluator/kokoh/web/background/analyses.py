@@ -58,9 +58,9 @@ class Analysis:
 
     def start(self) -> None:
         if self._quick.is_partial and not self.job:
-            self.job = BackgroundJob(
-                say("Analysing the frame"), lambda: SharedResult(self.building)
-            )
+            labels, title = self.building.labels, say("Analysing the frame")
+            pushes = len(labels.get("push", ())) * len(labels["direction"])
+            self.job = BackgroundJob(title, lambda: SharedResult(self.building), pushes)
 
     def abandon(self) -> None:
         if self.job:

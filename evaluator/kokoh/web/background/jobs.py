@@ -19,12 +19,13 @@ class Abandoned(BaseException):
 class BackgroundJob(Generic[Made]):
     """Once it has ended it holds `made` or `problems`, or neither if it was abandoned."""
 
-    def __init__(self, title: Message, work: Callable[[], Made]) -> None:
+    def __init__(self, title: Message, work: Callable[[], Made], runs: int = 1) -> None:
+        """`runs` is how many long runs are expected. A doubt can add more."""
         self.made: Made | None = None
         self.problems: tuple[Problem, ...] = ()
         self.doing, self.share = title, 0.0
         self.ended, self._abandoned = threading.Event(), threading.Event()
-        self._runs = 0
+        self._runs, self._expected = 0, runs
         threading.Thread(target=self._do, args=[work], daemon=True).start()
 
     def abandon(self) -> None:
@@ -51,7 +52,7 @@ class BackgroundJob(Generic[Made]):
             return
         self._go_on()
         self.doing = say("{title}, run {number}", title=title, number=self._runs + 1)
-        self.share = share
+        self.share = (self._runs + share) / max(self._expected, self._runs + 1)
 
     def _go_on(self) -> None:
         if self._abandoned.is_set():

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 
 from kokoh.inputs.editing.drafts import NewValue
 from kokoh.inputs.layout.grid import PlanGrid
@@ -60,7 +60,16 @@ class Lattice:
                 found.add((i, j))
         return found
 
+    def _mend(self, left: set[Points]) -> None:
+        """A bay that points off the grid part is named whole, where all its pieces are meant."""
+        for (i, j), start in self.point.items() if len(self.grid.points) > len(self.point) else ():
+            for end in (self.point[at] for at in ((i + 1, j), (i, j + 1)) if at in self.point):
+                if (pieces := set(pairwise(self.grid.along(start, end)))) <= left:
+                    left -= pieces
+                    left.add((start, end))
+
     def _bays(self, left: set[Points]) -> Iterator[str]:
+        self._mend(left)
         across, up = self._take(left, (0, 0), (1, 0)), self._take(left, (0, 0), (0, 1))
         enclosed = {(i, j) for i, j in across & up if (i, j + 1) in across and (i + 1, j) in up}
         for i, k, j, m in _boxes(enclosed):

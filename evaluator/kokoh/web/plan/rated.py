@@ -1,11 +1,13 @@
 """Each member's ratio and status, with where it stands."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
 from kokoh.reporting.members.ratings import Assessment, Rating, assessments
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.structure.members import structure_of
+from kokoh.web.plan.figures import MOST_LACKING
 
 
 def rated_members(page: Page, address: Callable[[str, Rating], str]) -> dict[str, Any]:
@@ -18,8 +20,10 @@ def rated_members(page: Page, address: Callable[[str, Rating], str]) -> dict[str
         return {"title": "", "members": []}
     assessment = found[-1]
     spots = {(each.kind, each.label): each.spots for each in structure.members}
+    lacking = Counter(text for each in assessment.governing for text in assessment.lacks(each))
     return {
         "title": assessment.title,
+        "lacking": [text for text, _ in lacking.most_common(MOST_LACKING)],
         "members": [
             {
                 "kind": each.kind,

@@ -51,6 +51,7 @@ class Sketch:
         assert isinstance(fields, dict)
         hoisted = with_tables_hoisted(fields, building.rulebook)
         self._tables = {as_id(key): item for key, item in hoisted.items()}
+        self._rows: dict[str, list[SketchRow]] = {}
         self.stories = list(range(1, len(building.labels.get("story", ())) + 1)) or [1]
 
     @cached_property
@@ -95,6 +96,11 @@ class Sketch:
         return stories_named(text, self.building) if has_stories else self.stories
 
     def rows(self, kind: str) -> list[SketchRow]:
+        if kind not in self._rows:
+            self._rows[kind] = self._read(kind)
+        return self._rows[kind]
+
+    def _read(self, kind: str) -> list[SketchRow]:
         spelt = {folded(mark): mark for mark in self.marks(kind)}
         found = []
         for index, item, texts in self.cells(f"layout.{kind}s"):

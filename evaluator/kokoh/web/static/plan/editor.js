@@ -9,7 +9,7 @@ import { drawRatios, ratings } from "./ratios.js";
 import { drawMeasures, memberOfMeasure, showRounds } from "./retrofit.js";
 import { drawSelection, nameOf } from "./selection.js";
 import { listenToTools, marks, stroke } from "./strokes.js";
-import { dropCrowded } from "./svg.js";
+import { makeRoom } from "./svg.js";
 
 const MOST_ZOOM = 8;
 const area = byId("paper");
@@ -53,7 +53,7 @@ function showPlan(view) {
   const layers = [...parts.map(([bodies]) => bodies), parts.flatMap(([, labels]) => labels)];
   const isOnGrid = (selection) => selection.every(([i, j]) => scene.names[i]?.[j]);
   area.replaceChildren(paper.draw(...layers, unsaved.filter(isOnGrid).map((each) => drawSelection(paper, each, "unsaved"))));
-  dropCrowded(area.querySelectorAll("text.mark"));
+  makeRoom(area.querySelectorAll("text.mark"), paper.size[0]);
   area.dispatchEvent(new Event("drawn"));
 }
 

@@ -34,7 +34,7 @@ export function drawMembers(paper, kind) {
     bodies.push(body);
     if (member.kind === kind && !labelled.has(member.at) && labelled.add(member.at)) {
       const words = [member.mark, height, opening, isOnSome && `(${member.span})`].filter(Boolean);
-      labels.push(labelBeside(spots, words.join(" ")) || labelBeside(spots, member.mark));
+      labels.push(labelBeside(spots, words.join(" ")) || (member.mark && labelBeside(spots, member.mark)));
     }
   }
   return [bodies, labels];

@@ -2,7 +2,7 @@
 
 import { figure, line, shape, text } from "./svg.js";
 
-const [LEFT, TOP, RIGHT, MARGIN, TALLEST] = [54, 58, 58, 26, 460]; // pixels
+const [LEFT, TOP, MARGIN, TALLEST, MOST_TO_A_METRE] = [54, 58, 26, 460, 50]; // pixels
 const ROOM_FOR_TEXT = 22;
 
 export class Paper {
@@ -13,8 +13,8 @@ export class Paper {
       return [Math.min(...all), Math.max(...all)];
     });
     const [across, up] = ends.map(([low, high]) => Math.max(high - low, 1));
-    this.scale = zoom * Math.min((width - LEFT - RIGHT) / across, TALLEST / up);
-    this.size = [LEFT + across * this.scale + RIGHT, TOP + up * this.scale + MARGIN];
+    this.scale = zoom * Math.min((width - LEFT - MARGIN) / across, TALLEST / up, MOST_TO_A_METRE);
+    this.size = [LEFT + across * this.scale + MARGIN, TOP + up * this.scale + MARGIN];
     this.corner = [ends[0][0], ends[1][1]];
     this.lines = scene.lines.map((lines, axis) => lines.map(([, at]) => this.pixel([at, at])[axis]));
   }
@@ -41,7 +41,7 @@ export class Paper {
     const [xs, ys] = this.lines;
     const rules = [
       ...xs.map((x) => line([x, TOP - 14], [x, height - 10], "rule")),
-      ...ys.map((y) => line([LEFT - 12, y], [width - RIGHT + 12, y], "rule")),
+      ...ys.map((y) => line([LEFT - 12, y], [width - MARGIN + 12, y], "rule")),
     ];
     const points = this.scene.points.slice(0, 40).map(([name, spot]) => {
       const [x, y] = this.pixel(spot);

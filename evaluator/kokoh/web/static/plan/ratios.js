@@ -30,10 +30,17 @@ export function drawRatios(paper, kind) {
     if (member.kind === kind) labels.push(labelBeside(spots, signed(member), `mark is-${member.status}`));
   }
   offer(byId("rated"), [["", ""], ...shown.slice(0, MOST_OFFERED).map((member) => [keyOf(member), titleOf(member)])], picked);
-  const none = ratings.data?.partial ? words.running : words.noRatings;
-  byId("procedure").textContent = ratings.data ? ratings.data.title || none : "";
+  byId("procedure").textContent = ratings.data?.title ?? "";
+  byId("lacking").textContent = whatLacks(ratings.data);
   showTrace();
   return [bodies, labels];
+}
+
+function whatLacks(data) {
+  if (!data) return "";
+  if (data.partial) return words.running;
+  if (!data.members.length) return words.noRatings;
+  return data.lacking.length ? `? ${words.needed}: ${data.lacking.join("; ")}.` : "";
 }
 
 const layer = (member, kind) => (member.kind === "column" ? 2 : Number(member.kind === kind));

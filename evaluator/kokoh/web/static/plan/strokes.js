@@ -13,6 +13,7 @@ let count = 0;
 export function send(tool, label, value, options = {}) {
   const where = `${label}, ${byId("story").selectedOptions[0].text}`;
   const query = new URLSearchParams({ n: ++count, label: where, stories: story() || "", ...options });
+  board.querySelector(".toast")?.remove();
   say(`${where}: ${value}`);
   return save(`draw:${tool}?${query}`, value);
 }
@@ -49,6 +50,12 @@ export function onEnter(box, act) {
 
 export function listenToTools(scene) {
   const copy = (stories) => send("copy", byId("copy").textContent, stories);
+  // A refusal stays until the next stroke, whatever answers come from the server meanwhile.
+  document.addEventListener("shown", () => {
+    const toast = !board.hidden && document.querySelector("main > .toast");
+    if (toast) board.querySelector(".toast")?.remove();
+    if (toast) board.append(toast);
+  });
   onEnter(byId("places"), stroke);
   onEnter(byId("copy-to"), copy);
   byId("copy").addEventListener("click", () => copy(byId("copy-to").value));

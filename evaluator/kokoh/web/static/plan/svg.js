@@ -18,12 +18,14 @@ export function square([x, y], side, style) {
 
 export const figure = (number) => number.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 3 });
 
-/** Takes away each text that would lie on an earlier one. Zooming in makes room for it. */
-export function dropCrowded(texts) {
+/** Keeps texts within a width, and drops each that would lie on another. Zooming in makes room. */
+export function makeRoom(texts, width) {
   const kept = [];
   for (const [label, box] of [...texts].map((each) => [each, each.getBBox()])) {
-    const meets = (other) => box.x < other.x + other.width && other.x < box.x + box.width && Math.abs(box.y - other.y) < 10;
+    const x = box.x + box.width > width ? box.x - box.width - 18 : box.x; // on its member's other side
+    const meets = (other) => x < other.x + other.width && other.x < x + box.width && Math.abs(box.y - other.y) < 10;
+    label.setAttribute("transform", `translate(${x - box.x})`);
     if (kept.some(meets)) label.remove();
-    else kept.push(box);
+    else kept.push({ x, y: box.y, width: box.width });
   }
 }
