@@ -79,10 +79,10 @@ formula_words:              # functions, their arguments and labels, as a worked
      worse_side: sisi terburuk, worst: terburuk}
 
 solver_words:               # what a worked formula calls the solvers of a layout
-  - {for: [placed], en: the placing of the members, id: penempatan komponen}
+  - {for: [placed, measure_rows], en: the placing of the members, id: penempatan komponen}
   - {for: [with_sizes], en: the layout at its sizes, id: denah sesuai ukurannya}
   - for: [column_figures, beam_figures, wall_figures, infill_figures, brace_figures, floor_figures, floor_shapes,
-          support_figures, moment_frames, typical_column, wall_lines, offsets, column_neighbours, infill_ends]
+          support_figures, moment_frames, typical_column, wall_lines, offsets, column_neighbours, infill_ends, removed_panels]
     en: measuring the layout
     id: pengukuran denah
   - {for: [detail_counts, landing_rows], en: reading the layout, id: pembacaan denah}
@@ -99,7 +99,7 @@ solver_words:               # what a worked formula calls the solvers of a layou
   - {for: [spectrum_sway], en: the response spectrum analysis, id: analisis spektrum respons}
   - {for: [story_results, shear_shares, from_sway, story_shear_in, story_ratios], en: the frame's response, id: respons rangka}
   - {for: [section_materials], en: the materials of a section, id: material penampang}
-  - {for: [column_section, wall_section], en: a section with its bars, id: penampang beserta tulangannya}
+  - {for: [column_section, wall_section, jacketed_section, factored_section], en: a section with its bars, id: penampang beserta tulangannya}
   - {for: [beam_strength, axial_strength, moment_strength], en: the section analysis, id: analisis penampang}
   - {for: [plastic_law, plateau_law, hardening_law, cracking_law], en: a hinge's backbone, id: kurva sendi plastis}
   - {for: [column_laws, wall_laws, beam_laws, bar_laws], en: the hinges of the members, id: sendi plastis komponen}
@@ -110,7 +110,9 @@ solver_words:               # what a worked formula calls the solvers of a layou
 
 output_words:               # their outputs, besides those among the formula words
   id:
-    {column_axial: gaya aksial kolom, column_moment_x: momen x kolom, column_moment_y: momen y kolom,
+    {jacket: jaket, anchored_jacket: jaket terangkur, column_wrap: FRP kolom, beam_wrap: FRP balok, wall_wrap: FRP dinding,
+     new_wall: dinding baru, parting: pemisahan, measure: tindakan, row: baris,
+     column_axial: gaya aksial kolom, column_moment_x: momen x kolom, column_moment_y: momen y kolom,
      column_shear_x: geser x kolom, column_shear_y: geser y kolom, column_shear: geser kolom, column_rotation: rotasi kolom,
      column_compression: tekan kolom, column_tension: tarik kolom, beam_moment: momen balok, beam_shear: geser balok,
      beam_span_moment: momen lapangan balok, beam_rotation: rotasi balok, wall_axial: gaya aksial dinding,

@@ -125,6 +125,7 @@ notes:
 checks:
   retrofit.foundations:
     title: {en: Foundations under the measures, id: Fondasi di bawah perkuatan}
+    consequence: consequence.foundations
     statement:
       en: >-
         The foundations carry the added weight, and the moments, shears and uplift of the jacketed columns and new walls, with no more rocking than
@@ -147,6 +148,7 @@ checks:
         status: N/A
   retrofit.jacket_details:
     title: {en: Details of the jackets, id: Detail jaket}
+    consequence: consequence.evaluation
     statement:
       en: >-
         The old faces are roughened and dowelled. The bars pass the floors, are spliced for their full strength and are anchored at both ends, and
@@ -161,6 +163,7 @@ checks:
       - {given: *planned, status: N/A}
   retrofit.wall_connections:
     title: {en: Dowels and collectors of the new walls, id: Angkur dan kolektor dinding baru}
+    consequence: consequence.load_path
     statement:
       en: >-
         Dowels, collectors and the floors carry each new wall's forces as force-controlled actions, and its vertical bars run on through the beams.
@@ -174,6 +177,7 @@ checks:
       - {given: *planned, status: N/A}
   retrofit.frp_details:
     title: {en: Details of the FRP, id: Detail FRP}
+    consequence: consequence.evaluation
     statement:
       en: >-
         The concrete is sound, with no corroding bars and a pull-off strength of 1.4 MPa. Laps, anchors, temperature and fire protection follow the
@@ -197,6 +201,7 @@ checks:
       - {given: *planned, status: N/A}
   retrofit.infill_details:
     title: {en: Removed and parted infill, id: Dinding pengisi yang dibongkar dan dipisahkan}
+    consequence: consequence.falling_walls
     statement:
       en: >-
         The panels carry no beam, slab or wall above. Each gap is wider than the story's drift, and each parted panel is braced across its plane.

@@ -114,10 +114,10 @@ quantities:
     examples:
       - {given: *walled_today, value: [1072 kN, 1030 kN]}
       - {given: *walled, value: n/a}
-  retrofit.infill_altered:
-    title: {en: Some infill is removed or parted, id: Ada dinding pengisi yang dibongkar atau dipisahkan}
+  panel.removed:
+    title: {en: Some infill of this mark is removed, id: Ada dinding pengisi tipe ini yang dibongkar}
     type: boolean
-    formula: known(count(placed_removal)) or if_unknown(any(known(placed_infill.parting), over=placed_infill), false)
+    formula: known(count(placed_removal)) and any(at(infill_row.mark, infill_row=removed_panels(layout.shapes).row) == panel, over=placed_removal)
     examples:
       - {given: *cleared, value: true}
       - given: &parted
@@ -129,7 +129,14 @@ quantities:
           layout: *layout
           infills: *infills
           retrofit: &retrofit_4 [{built: true, kind: separate_infill, at: A1-B1, face_capacity: 4 kPa}]
-        value: true
+        value: false
+  retrofit.infill_altered:
+    title: {en: Some infill is removed or parted, id: Ada dinding pengisi yang dibongkar atau dipisahkan}
+    type: boolean
+    formula: known(count(placed_removal)) or if_unknown(any(known(placed_infill.parting), over=placed_infill), false)
+    examples:
+      - {given: *cleared, value: true}
+      - {given: *parted, value: true}
       - {given: *walled, value: false}
   retrofit.building_type:
     title: {en: Type of the building in the planned round, id: Tipe bangunan pada tahap rencana}
@@ -158,6 +165,23 @@ quantities:
           retrofit: *retrofit
           today: &today_2 {type: C3}
         value: C1
+
+replace:
+  layout.infills_placed:
+    applies: known(count(panel)) and not panel.removed
+    examples:
+      - {given: *cleared, status: N/A}
+      - {given: *parted, status: C}
+      - given: &spare
+          stories: *stories
+          concrete: *concrete
+          rebar: *rebar
+          columns: *columns
+          beams: *beams
+          layout: *layout_2
+          retrofit: *retrofit_3
+          infills: *infills
+        status: NC
 
 notes:
   retrofit.type_changes:

@@ -16,3 +16,4 @@
 "{place} is one member. Wrap the whole of it alike.": "{place} adalah satu komponen. Pasang FRP yang sama pada seluruh panjangnya."
 ? "The wall {mark} is new. Give its fc on this row or under `new_materials`, not in the table `walls`."
 : "Dinding {mark} adalah dinding baru. Berikan fc-nya pada baris ini atau di bawah `new_materials`, bukan pada tabel `walls`."
+"The strips are wider than their spacing, which is centre to centre.": "Pita lebih lebar daripada spasinya, yang diukur dari as ke as."

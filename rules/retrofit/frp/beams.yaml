@@ -164,6 +164,7 @@ quantities:
 checks:
   retrofit.beam_wraps:
     title: {en: Limits of use of FRP on beams, id: Batas penggunaan FRP pada balok}
+    consequence: consequence.evaluation
     clause: ACI 440.2R-17 1.2, 9.2 and 11.4
     category: retrofit
     shown: [C, NC, U]

@@ -198,6 +198,7 @@ quantities:
 checks:
   retrofit.column_wraps:
     title: {en: Limits of use of FRP on columns, id: Batas penggunaan FRP pada kolom}
+    consequence: consequence.evaluation
     clause: ACI 440.2R-17 1.2, 9.2 and 11.4
     category: retrofit
     shown: [C, NC, U]

@@ -52,6 +52,7 @@ quantities:
 checks:
   retrofit.wall_wraps:
     title: {en: Limits of use of FRP on walls, id: Batas penggunaan FRP pada dinding}
+    consequence: consequence.evaluation
     clause: ACI 440.2R-17 1.2, 9.2 and 11.4
     category: retrofit
     shown: [C, NC, U]

@@ -111,6 +111,7 @@ checks:
   retrofit.new_bar_yield:
     title: {en: Grade of the new bars, id: Mutu tulangan baru}
     clause: SNI 2847:2019 20.2.2.4
+    consequence: consequence.materials
     category: sni2847
     shown: [C, NC, U]
     statement:

@@ -67,6 +67,7 @@ def test_a_file_with_no_plan_has_no_round(tmp_path):
         ([JACKET | BUILT, JACKET], r"row 2: A1 \(1\) already has the built measure of row 1"),
         ([WRAP | {"member": None}], "key member is missing"),
         ([WRAP | {"strip_width": "100 mm"}], "key strip_spacing is missing"),
+        ([WRAP | {"strip_width": "300 mm", "strip_spacing": "100 mm"}], "wider than their spacing"),
         ([WRAP | {"member": "wall", "at": "A1-A2"}], "no wall at A1-A2"),
         ([PARTING | {"at": ["A1-B1", "B1-B2"]}], "no infill at B1-B2"),
         ([WALL, PARTING | {"at": "C1-C2"}], "no infill at C1-C2"),
@@ -127,6 +128,19 @@ def test_todays_figures_do_not_stand_for_a_plan():
     assert value("placed_column.moment_given", placed_column="B1 (1)") is True
     assert value("concrete.fc") == 20e6
     assert figures(loaded(JACKET | BUILT, round=None, **facts))("story.weight", story=1) == 900e3
+
+
+def test_the_site_and_its_hazard_hold_for_a_plan():
+    building = loaded(JACKET, standards=["asce41-17", "sni1726-2019"])
+    assert {"site.sds", "hazard.sxs"} <= building.given.keys()
+    assert building.warnings == []
+
+
+def test_a_weight_that_was_confirmed_for_today_is_compared_again():
+    answers = {"sanity.given.building.weight": {"status": "C", "note": "From the drawings."}}
+    facts = {"building.weight": "500 kN", "answers": answers}
+    assert "sanity.given.building.weight" in loaded(JACKET, round=None, **facts).answers
+    assert loaded(JACKET, **facts).answers == {}
 
 
 def test_todays_passes_are_open_in_a_plan_until_they_are_reviewed():

@@ -226,3 +226,9 @@ def test_jacketing_the_far_side_lessens_the_twist():
     bare, far = twist(""), twist("C1-C4")
     assert far[0] < 0.9 * bare[0]
     assert far[1] < bare[1]
+
+
+def test_removing_all_the_infill_leaves_a_frame_and_no_doubt():
+    building = loaded({"kind": "remove_infill", **ALL})
+    assert set(cells_of(figures(building)("building.type"))) == {"C1"}
+    assert "layout.infills_placed" not in statuses(building)

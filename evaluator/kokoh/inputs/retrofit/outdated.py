@@ -11,6 +11,7 @@ from kokoh.inputs.layout.placing import PLAN
 from kokoh.inputs.layout.pushes import name_pushes
 from kokoh.inputs.layout.section import RETROFIT
 from kokoh.packs.rulebook import Rulebook
+from kokoh.packs.value_checks import GIVEN
 
 REVIEWED = "retrofit.answers_hold"
 # Rules of the retrofit pack carry these forward, under the second name.
@@ -19,14 +20,27 @@ _CARRIED = {
     "story.mass": "today.mass",
     "building.type": "today.type",
 }
-_RESULTS = ("action.", "design.", "modal.", "linear.", "history.", "pushover.", "frame.pattern")
+_RESULTS = (
+    "action.",
+    "design.",
+    "modal.",
+    "linear.",
+    "history.",
+    "pushover.",
+    "frame.pattern",
+    "line.",
+)
 _SETTINGS = ("history.scaling", "history.fitted_", "pushover.pattern")
+# Rules derive these from the layout only for a default or an exception, so what reads them holds.
+_INDEPENDENT = ("building.type", "site.", "hazard.", "record.")
 # No measure changes these, or a given one may show a fault that the layout does not.
 _UNCHANGED = (
     *("diaphragm.", "building.length", "story.floor_area", "story.live_weight", "tier1.plan_width"),
     *("sni.opening_ratio", "sni.corner_projection", "story.shortest_column_ratio", "infill."),
     *("column.clear_height", "column.joint_offset", "measure.", "core.", "sni.rho"),
     *("wall.length", "wall.height", "wall.aspect", "wall.unsupported_"),
+    *("story.dead_load", "story.seismic_load", "building.weight", "foundation."),
+    *("sni.allowable_drift", "sni.drift_limit", "sni.height_limit"),
 )
 # No rule derives these, but they speak of every column and wall, and so of the new ones.
 _OF_ALL_MEMBERS = (
@@ -56,7 +70,7 @@ def _set_aside(building: Building) -> None:
     for name in figures:
         del building.given[name]
         building.doubted.pop(name, None)
-    for axis in ("action", "curve", "step", "mode"):
+    for axis in ("action", "line", "curve", "step", "mode"):
         if not any(axis in nodes[name].axes for name in building.given):
             building.labels.pop(axis, None)
     name_pushes(building, has_infill=bool(building.labels["placed_infill"]))
@@ -90,8 +104,9 @@ def _is_outdated(building: Building, node: Node) -> bool:
 
 @lru_cache(maxsize=4096)
 def _rests_on_members(rulebook: Rulebook, name: str) -> bool:
-    """A rule that only looks at the building's type, as a default strength does, stays valid."""
-    reads = [each for each in rulebook.nodes[name].reads if each != "building.type"]
+    if name.startswith(_INDEPENDENT):
+        return False
+    reads = rulebook.nodes[name].reads
     return name == PLAN or any(_rests_on_members(rulebook, each) for each in reads)
 
 
@@ -102,7 +117,9 @@ def _withdraw_passes(building: Building) -> list[str]:
     withdrawn = []
     for name, answers in list(building.answers.items()):
         node = building.rulebook.nodes[name]
-        if node.kind != "check" or node.category in (SANITY, "scope", RETROFIT):
+        # A figure that was confirmed against the layout is compared with the altered one.
+        is_kept = node.category in (SANITY, "scope", RETROFIT) and not name.startswith(GIVEN)
+        if node.kind != "check" or is_kept:
             continue
         is_of_all = name in _OF_ALL_MEMBERS or node.category in ("tier2", "tier3")
         if is_of_all or _rests_on_members(building.rulebook, name):

@@ -101,7 +101,8 @@ def _rows_by_member(
 ) -> dict[int, int]:
     rows = {}
     for at, member in enumerate(members):
-        found = [sites.get((member.story, part)) for part in member.bays or [member.points]]
+        parts: list[tuple[int, ...]] = [*member.bays] or [member.points]
+        found = [sites.get((member.story, part)) for part in parts]
         if first := next(filter(None, found), None):
             if must_be_whole and not all(each and each.design == first.design for each in found):
                 message = say(

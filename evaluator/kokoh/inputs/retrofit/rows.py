@@ -6,7 +6,7 @@ from kokoh.core.document import Item
 from kokoh.core.errors import Place, Problem, Refusal, error
 from kokoh.core.language import say
 from kokoh.engine.building import Building
-from kokoh.formulas.arrays import Array
+from kokoh.formulas.arrays import spread
 from kokoh.formulas.cells import Cell, is_known
 from kokoh.inputs.layout.rows import mark_named, stories_named
 from kokoh.inputs.layout.section import RETROFIT
@@ -64,8 +64,7 @@ def measures_of(building: Building, items: list[Item], problems: list[Problem]) 
     rows: list[dict[str, Cell]] = [{} for _ in items]
     for name, given in building.given.items():
         if is_of_row(name):
-            cells = given.value.cells if type(given.value) is Array else [given.value] * len(rows)
-            for row, cell in zip(rows, cells, strict=True):
+            for row, cell in zip(rows, spread(given.value, ((AXIS, len(rows)),)), strict=True):
                 if is_known(cell):
                     row[name.partition(".")[2]] = cell
     measures = []
@@ -88,6 +87,10 @@ def _measure(number: int, cells: dict[str, Cell], item: Item, building: Building
     _need(cells, (*kind.needed, *(("member",) if len(kind.members) > 1 else ())))
     if cells.keys() & {"strip_width", "strip_spacing"}:
         _need(cells, ("strip_width", "strip_spacing"))
+        if (cells["strip_width"] > cells["strip_spacing"]) is True:
+            raise Refusal(
+                say("The strips are wider than their spacing, which is centre to centre.")
+            )
     member = cells.get("member", kind.members[0])
     if member not in kind.members:
         message = say(

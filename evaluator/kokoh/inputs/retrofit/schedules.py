@@ -31,10 +31,10 @@ def mark_jackets(building: Building, works: Works, columns: Claims) -> None:
     count = len(building.labels["column_row"])
     for site, jacket in works.jackets.items():
         old, anchored = columns[site], works.is_anchored(site)
-        if (key := (old.mark, jacket.design, anchored)) not in designs:
-            designs[key] = _unused(f"{old.mark}+J{jacket.number}", [*marks, *made])
-            made[designs[key]] = marks.index(str(old.mark)), jacket, anchored
-        name = designs[key]
+        if (design := (old.mark, jacket.design, anchored)) not in designs:
+            designs[design] = _unused(f"{old.mark}+J{jacket.number}", [*marks, *made])
+            made[designs[design]] = marks.index(str(old.mark)), jacket, anchored
+        name = designs[design]
         new = old._replace(number=count + len(rows) + 1, mark=name)
         columns[site] = rows.setdefault((old.number, name), new)
     _add_rows(building, "column_row", [(number - 1, name) for number, name in rows])

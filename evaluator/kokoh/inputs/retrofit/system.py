@@ -11,6 +11,7 @@ from kokoh.inputs.layout.grid import NEAR
 from kokoh.inputs.retrofit.works import Site, Works
 
 SYSTEM, PLANNED = "sni.system", "sni.planned_system"
+_FACTORS = ("sni.r", "sni.omega0", "sni.cd")  # a given one belongs to the old system
 _SHAPE = (("direction", 2),)
 
 
@@ -33,6 +34,8 @@ def change_system(building: Building, works: Works) -> None:
     )
     if not changed or not choices or SYSTEM in building.changes:
         return
+    for name in _FACTORS:
+        building.given.pop(name, None)
     today = building.given.get(SYSTEM) or Given(unknown(SYSTEM), None)
     sources = [planned if at in changed else today for at in (0, 1)]
     building.given[SYSTEM] = Given(
