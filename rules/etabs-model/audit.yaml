@@ -95,6 +95,7 @@ checks:
       - {given: *twice, status: NC}
       - {given: *once, status: C}
       - {given: {modelled: {mass: {self_weight: 1.1}, element_mass: false}}, status: C}
+      - {given: {modelled: {mass: {self_weight: 0.9}, element_mass: false}}, status: C}
       - {given: {modelled: {mass: {self_weight: 0.897}, element_mass: false}}, status: NC}
       - {status: N/A}
   etabs.floors_finished:

@@ -102,6 +102,8 @@ notes:
     examples:
       - {given: {columns: [{name: M1, size: 40x40 cm, bars: 8D19}]}, value: true}
       - {given: {columns: [{name: M1, size: 40x40 cm, bars: 8D19, ties: D10-150}]}, value: false}
+      - {given: {columns: [{name: M1, size: 40x40 cm, ties: D10-150}]}, value: true}
+      - {value: false}
   etabs.beam_bars_wanted:
     title: {en: The real bars of the beams, id: Tulangan balok yang sebenarnya}
     when: known(count(beam)) and not (known(beam.top_area) and known(beam.end_spacing))
@@ -111,6 +113,8 @@ notes:
     examples:
       - {given: {beams: [{name: M1, size: 30x50 cm, top: 5D19}]}, value: true}
       - {given: {beams: [{name: M1, size: 30x50 cm, top: 5D19, stirrups: D10-150}]}, value: false}
+      - {given: {beams: [{name: M1, size: 30x50 cm, stirrups: D10-150}]}, value: true}
+      - {value: false}
   etabs.wall_bars_wanted:
     title: {en: The real bars of the walls, id: Tulangan dinding yang sebenarnya}
     when: known(count(wall)) and not (known(wall.vertical_ratio) and known(wall.horizontal_ratio))
@@ -120,3 +124,5 @@ notes:
     examples:
       - {given: {walls: [{name: M1, thickness: 200 mm, vertical: D10-200}]}, value: true}
       - {given: {walls: [{name: M1, thickness: 200 mm, vertical: D10-200, horizontal: D10-200}]}, value: false}
+      - {given: {walls: [{name: M1, thickness: 200 mm, horizontal: D10-200}]}, value: true}
+      - {value: false}

@@ -61,6 +61,7 @@ quantities:
       - {given: &with_shear {<<: *box, design.story_shear: 200 kN}, value: 200 kN}
       - {given: &with_base {<<: *box, design.base_shear: 90 kN, etabs.seismic_coefficient: 0.1}, value: 90 kN}
       - {given: *box, value: n/a}
+      - {given: &two {<<: *with_base, stories: [{height: 3 m}, {height: 3 m}]}, at: {story: 2}, value: n/a}
   etabs.height_share:
     title: {en: A floor's part in the model's static pattern, id: Porsi lantai dalam pola statik model}
     unit: kN
@@ -73,7 +74,7 @@ quantities:
   etabs.own_story_shear:
     title: {en: Story shear in Kokoh from the model's coefficient, id: Geser tingkat dalam Kokoh dari koefisien model}
     unit: kN
-    applies: known(etabs.seismic_coefficient)
+    applies: applicable(etabs.height_share)
     formula: >-
       etabs.seismic_coefficient * sum(modelled.story_weight, over=story)
       * cumsum(etabs.height_share, over=story, reverse=true) / sum(etabs.height_share, over=story)
@@ -176,7 +177,8 @@ notes:
       en: "Period of mode {mode}: ETABS {etabs.period}, Kokoh as modelled {modelled.period}."
       id: "Periode ragam {mode}: ETABS {etabs.period}, Kokoh sesuai model {modelled.period}."
     examples:
-      - {given: *with_modes, at: {mode: 1}, value: true}
+      - {given: *with_modes, value: true}
+      - {given: *two, value: false}
       - {given: *box, value: false}
   etabs.weights_compared:
     title: {en: Weight in ETABS and in Kokoh, id: Berat dalam ETABS dan Kokoh}
@@ -207,4 +209,5 @@ notes:
       id: "Simpangan terbesar arah {direction}, pada tingkat {story}: ETABS {etabs.drift_ratio}, Kokoh sesuai model {etabs.own_drift_ratio}."
     examples:
       - {given: *with_drift, value: true}
+      - {given: {<<: *box, design.drift_ratio: 0.001}, value: false}
       - {given: *with_shear, value: false}

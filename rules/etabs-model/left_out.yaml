@@ -82,6 +82,7 @@ notes:
     examples:
       - {given: *springs, value: true}
       - {given: *hinges, value: false}
+      - {value: false}
   etabs.harmless_omission:
     title: {en: Left out of the model or simplified, id: Tidak diambil dari model atau disederhanakan}
     level: finding

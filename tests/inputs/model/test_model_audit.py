@@ -71,6 +71,8 @@ def test_the_result_and_the_report_set_both_programs_side_by_side(project):
     assert shear == pytest.approx(0.1 * weight, rel=0.005)
     for words in ("mode 2: ETABS 0.29 s, Kokoh", "ETABS 1900 kN", "ETABS 190 kN", "ETABS 0.11 %"):
         assert words in result.to_json()
+    assert result.to_json().count("Base shear along") == 1
+    assert result.to_json().count("Largest drift along x, in story 1") == 1
     report = render_report(result, "md", "en", "si", None).decode()
     for words in ("Periods", "Weights", "Design shears", "Design drifts"):
         assert f"{words} in ETABS and in Kokoh" in report

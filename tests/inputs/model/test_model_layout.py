@@ -255,6 +255,7 @@ def test_what_could_change_a_verdict_makes_the_frame_unknown(project, kind, line
     assert result.status("etabs.frame_whole") == "U"
     assert {result.status(name) for name in ("tier1.soft_story", "tier1.torsion")} == {"U"}
     assert project.left_out[kind] in result.to_json()
+    assert 0.1 < result.value("modelled.period", mode=1) < 1
 
 
 def test_unused_definitions_and_a_note_let_the_frame_stand(project):

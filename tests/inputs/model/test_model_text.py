@@ -39,6 +39,7 @@ def test_every_unit_system_gives_the_same_file(project, units, force, length):
         lambda text: text.replace("\n", "\r\n").encode("cp1252"),
         lambda text: text.replace("\n", "\r").encode("utf-8-sig"),
         lambda text: text.encode("utf-16"),
+        lambda text: text.replace("Ø é", "Ø\xa0e\u0301", 1).encode(),
         lambda text: re.sub(r"(?<= \d)\.(?=\d)", ",", text).encode(),
         lambda text: text.replace('" ', '"\t ').replace("\n", "  \n\n\t").encode(),
         lambda text: text.replace('"Concrete Rectangular" D', '"CONCRETE RECTANGULAR"D').encode(),

@@ -32,8 +32,8 @@ class LayoutTables:
 
     def rows(self, table: str) -> list[Tree]:
         groups = defaultdict(list)
-        for (alike, spots, copy), stories in self._placed[table].items():
-            groups[tuple(sorted(stories)), alike, copy].append(spots)
+        for (alike, spots, copy), own in self._placed[table].items():
+            groups[tuple(sorted(own)), alike, copy].append(spots)
         rows: list[Tree] = []
         for stories, alike, copy in sorted(groups, key=lambda key: (key[0], natural(str(key[1:])))):
             cells = dict(alike)

@@ -1,6 +1,6 @@
 """The load patterns: which are dead and live, and how the mass source and P-delta take them."""
 
-from collections import Counter
+from collections import defaultdict
 from typing import NamedTuple
 
 from kokoh.inputs.model.reading.omissions import Omissions
@@ -35,7 +35,7 @@ class Patterns:
         self.element_mass, self._mass = self._mass_source(text)
         self._p_delta = self._p_delta_loads(text)
         self.has_p_delta = bool(self._p_delta) or self._by_mass
-        self._totals: Counter[str] = Counter()
+        self._totals: dict[str, float] = defaultdict(float)
 
     def type_of(self, name: str) -> str:
         return self._records[name].word("TYPE") if name in self._records else ""

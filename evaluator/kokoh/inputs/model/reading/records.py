@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -168,7 +169,7 @@ def is_model_text(content: bytes) -> bool:
 
 
 def _whole_text(content: bytes, file: str) -> str:
-    text = decode(content)
+    text = unicodedata.normalize("NFC", decode(content)).replace("\xa0", " ")
     if not _PROGRAM.search(text):
         message = say(
             "This is not the text of an ETABS model. In ETABS, choose File > Export > ETABS .e2k "
