@@ -12,6 +12,10 @@ facts:
     unit: kg
     plausible: [1000 kg, 50000000 kg]
     axes: [story]
+  today.total_weight:
+    title: {en: Given weight of the building as it stands, id: Berat bangunan eksisting yang diberikan}
+    unit: kN
+    plausible: [10 kN, 5000000 kN]
   today.type:
     title: {en: Type of the building as it stands, id: Tipe bangunan eksisting}
     choices: [C1, C2, C2a, C3, C3a]
@@ -114,6 +118,24 @@ quantities:
     examples:
       - {given: *walled_today, value: [1072 kN, 1030 kN]}
       - {given: *walled, value: n/a}
+  retrofit.total_weight:
+    title: {en: Weight of the building in the planned round, id: Berat bangunan pada tahap rencana}
+    unit: kN
+    supplies: [building.weight]
+    applies: known(today.total_weight)
+    formula: max(today.total_weight + retrofit.added_weight - at(retrofit.story_gain, story=1) / 2, sum(story.weight, over=story))
+    examples:
+      - given: &weighed
+          stories: *stories
+          concrete: *concrete
+          rebar: *rebar
+          columns: *columns
+          beams: *beams
+          layout: *layout_2
+          retrofit: *retrofit_3
+          today: &today_2 {total_weight: 2000 kN}
+        value: 2024 kN
+      - {given: *walled, value: n/a}
   panel.removed:
     title: {en: Some infill of this mark is removed, id: Ada dinding pengisi tipe ini yang dibongkar}
     type: boolean
@@ -163,7 +185,7 @@ quantities:
           layout: *layout
           infills: *infills
           retrofit: *retrofit
-          today: &today_2 {type: C3}
+          today: &today_3 {type: C3}
         value: C1
 
 replace:

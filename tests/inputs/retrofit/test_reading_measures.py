@@ -127,6 +127,8 @@ def test_todays_figures_do_not_stand_for_a_plan():
     assert value("placed_column.moment_given", placed_column="A1 (1)") is False
     assert value("placed_column.moment_given", placed_column="B1 (1)") is True
     assert value("concrete.fc") == 20e6
+    total = figures(loaded(JACKET, **{"building.weight": "5000 kN"}))("building.weight")
+    assert total == pytest.approx(5000e3 + 24e3 * 0.2 * 5)
     assert figures(loaded(JACKET | BUILT, round=None, **facts))("story.weight", story=1) == 900e3
 
 
@@ -136,10 +138,12 @@ def test_the_site_and_its_hazard_hold_for_a_plan():
     assert building.warnings == []
 
 
-def test_a_weight_that_was_confirmed_for_today_is_compared_again():
-    answers = {"sanity.given.building.weight": {"status": "C", "note": "From the drawings."}}
-    facts = {"building.weight": "500 kN", "answers": answers}
-    assert "sanity.given.building.weight" in loaded(JACKET, round=None, **facts).answers
+def test_a_figure_that_was_confirmed_for_today_is_compared_again():
+    answers = {
+        "sanity.given.story.shortest_column_ratio": {"status": "C", "note": "From the drawings."}
+    }
+    facts = {"story.shortest_column_ratio": 9, "answers": answers}
+    assert "sanity.given.story.shortest_column_ratio" in loaded(JACKET, round=None, **facts).answers
     assert loaded(JACKET, **facts).answers == {}
 
 

@@ -18,6 +18,7 @@ REVIEWED = "retrofit.answers_hold"
 _CARRIED = {
     "story.weight": "today.weight",
     "story.mass": "today.mass",
+    "building.weight": "today.total_weight",
     "building.type": "today.type",
 }
 _RESULTS = (
@@ -39,7 +40,7 @@ _UNCHANGED = (
     *("sni.opening_ratio", "sni.corner_projection", "story.shortest_column_ratio", "infill."),
     *("column.clear_height", "column.joint_offset", "measure.", "core.", "sni.rho"),
     *("wall.length", "wall.height", "wall.aspect", "wall.unsupported_"),
-    *("story.dead_load", "story.seismic_load", "building.weight", "foundation."),
+    *("story.dead_load", "story.seismic_load", "foundation."),
     *("sni.allowable_drift", "sni.drift_limit", "sni.height_limit"),
 )
 # No rule derives these, but they speak of every column and wall, and so of the new ones.
