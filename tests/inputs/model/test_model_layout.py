@@ -16,6 +16,7 @@ WALL = (
     'AREA "W1" PANEL 4 "1" "4" "4" "1" 1 1 0 0',
     'AREAASSIGN "W1" "L2" SECTION "W200" PIER "P1"',
 )
+DRAWN = 'FRAMESECTION "T" MATERIAL "C25" SHAPE "SD Section"'
 LOAD = 'TYPE "UNIFF" DIR "GRAV" LC "SDL" FVAL'
 
 
@@ -237,7 +238,7 @@ def test_supports_above_the_lowest_level(project):
         ("unknown", ['LINEASSIGN "C1" "L2" TENSIONLIMIT 5']),
         ("unknown", ['LINECURVEDATA "B12" CURVETYPE "Arc"']),
         ("unknown", ['FRAMESECTION "K1" JACKET 0.1']),
-        ("shapes", ['FRAMESECTION "T" MATERIAL "C25" SHAPE "SD Section"', 'LINEASSIGN "C5" "L2" SECTION "T"']),
+        ("shapes", [DRAWN, 'LINEASSIGN "C5" "L2" SECTION "T"']),
         ("releases", ['LINEASSIGN "B12" "L2" RELEASE "V2I"']),
         ("turned_beams", ['LINEASSIGN "B12" "L2" ANG 90']),
         ("restraints", ['POINTASSIGN "1" "Roof" RESTRAINT "UX"']),
