@@ -74,7 +74,7 @@ functions:
     title: {en: Depth of the stress block over that of the neutral axis, id: Rasio tinggi blok tegangan terhadap tinggi garis netral}
     clause: ACI 318-14 22.2.2.4.3
     arguments: {strength: MPa}
-    formula: interpolate(strength / MPa, 28, 0.85, 56, 0.65)
+    formula: layout.block_depth(strength)
     examples:
       - {with: {strength: 28 MPa}, value: 0.85}
       - {with: {strength: 42 MPa}, value: 0.75}

@@ -123,7 +123,7 @@ SOLVERS: dict[str, Solver] = {
             *(MODEL, by_story("kg"), by_story("m", "direction"), by_story("m")),
             *(Port("Pa"), Port(), Port("boolean"), Port("boolean", ("direction",))),
             *(each("column"), each("beam"), each("wall"), each("brace", "N")),
-            *(each("column", "Pa"), each("wall", "Pa")),
+            *(each("column", "Pa"), each("wall", "Pa"), each("beam", "Pa")),
         ),
         {"building": MODEL},
     ),

@@ -39,7 +39,7 @@ quantities:
     title: {en: Share of the gross inertia by the standard, id: Faktor inersia bruto menurut standar}
     clause: ASCE 41-17 Table 10-5
     evidence: recalled
-    formula: interpolate(placed_column.gravity_axial / (placed_column.area * 1.5 * concrete.fc), 0.1, 0.3, 0.5, 0.7)
+    formula: interpolate(placed_column.gravity_axial / (placed_column.area * 1.5 * concrete.fc * placed_column.grade), 0.1, 0.3, 0.5, 0.7)
     examples:
       - {given: *box, value: 0.3}
       - {given: {<<: *box, layout: {<<: *plan, loads: [{at: "A1:B2", dead_load: 810 kN}]}}, value: 0.5}

@@ -84,7 +84,8 @@ quantities:
     formula: >-
       loaded_building(layout.weights, story.mass, story.mass_centre, story.gyration_radius, concrete.modulus,
       concrete.poisson, frame.shear_deformation, frame.pinned, placed_column.torsion_factor,
-      placed_beam.torsion_factor, placed_wall.torsion_factor, placed_brace.rigidity, placed_column.modulus, placed_wall.modulus).building
+      placed_beam.torsion_factor, placed_wall.torsion_factor, placed_brace.rigidity, placed_column.modulus, placed_wall.modulus,
+      placed_beam.modulus).building
     examples:
       - {given: {<<: *box, columns: [{name: K1}]}, value: unknown}
       - {given: {<<: *box, building.type: S1}, value: unknown}

@@ -37,7 +37,7 @@ quantities:
     title: {en: Section with its bars and φ, id: Penampang beserta tulangan dan φ}
     type: model
     formula: >-
-      column_section(layout.design_law, column.width, column.depth, column.circular, column.bar_area,
+      column_section(layout.design_law_of(column.grade), column.width, column.depth, column.circular, column.bar_area,
       column.bars_along_x, column.bars_along_y, at(column.bar_edge, strength_basis="specified")).section
     examples:
       - {given: {<<: *box, rebar: {}}, value: unknown}

@@ -3,6 +3,16 @@ with: [sni1726, sni2847-2019]
 defaults: {clause: "SNI 2847:2019 21.2 and 22.4", evidence: recalled, fixed: true}
 
 functions:
+  layout.design_law_of:
+    title: {en: "Specified materials of a mark, with φ", id: "Mutu bahan rencana suatu tipe, dengan φ"}
+    arguments: {grade: 1}
+    type: model
+    clause: SNI 2847:2019 Table 21.2.2
+    formula: >-
+      factored_materials(at(layout.graded_law(rebar.design_yield, grade), strength_basis="specified"), sni2847.brittle_phi,
+      sni2847.ductile_phi, sni2847.ductile_strain).law
+    examples:
+      - {with: {grade: 1}, value: unknown}
   layout.magnified_moment:
     title: {en: Moment with the effect of slenderness, id: Momen dengan pengaruh kelangsingan}
     help:

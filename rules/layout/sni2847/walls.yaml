@@ -37,7 +37,7 @@ quantities:
     title: {en: Section with its bars and φ, id: Penampang beserta tulangan dan φ}
     type: model
     formula: >-
-      wall_section(layout.design_law, placed_wall.length, placed_wall.thickness, placed_wall.web_area,
+      wall_section(layout.design_law_of(placed_wall.grade), placed_wall.length, placed_wall.thickness, placed_wall.web_area,
       placed_wall.curtain_offset, placed_wall.boundary_area, placed_wall.boundary_edge).section
     examples:
       - {given: {<<: *walled, rebar: {}}, value: unknown}

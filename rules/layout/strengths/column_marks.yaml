@@ -126,7 +126,7 @@ quantities:
     type: model
     fixed: true
     formula: >-
-      column_section(layout.bar_law(column.bar_stress), column.width, column.depth, column.circular, column.bar_area, column.bars_along_x,
+      column_section(layout.graded_law(column.bar_stress, column.grade), column.width, column.depth, column.circular, column.bar_area, column.bars_along_x,
       column.bars_along_y, column.bar_edge).section
     examples:
       - {given: {concrete: *concrete, rebar: *rebar, columns: [{name: K1, size: 300x400 mm, ties: D10-100/150, cover: 30 mm, lap_length: 1500 mm}]}, value: unknown}

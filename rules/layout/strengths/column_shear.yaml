@@ -38,7 +38,7 @@ functions:
     arguments: {basis: text, axial: kN, shear_span: m}
     unit: kN
     formula: >-
-      layout.concrete_shear(at(concrete.root_strength, strength_basis=basis), placed_column.area, axial, shear_span /
+      layout.concrete_shear(at(concrete.root_strength, strength_basis=basis) * sqrt(placed_column.grade), placed_column.area, axial, shear_span /
       placed_column.shear_depth)
     examples:
       - {given: *case, with: {basis: lower_bound, axial: 300 kN, shear_span: 0.72 m}, at: {placed_column: A1 (1), section_axis: x}, value: 104.14 kN}

@@ -141,7 +141,7 @@ quantities:
     symbol: β1
     clause: ACI 318-14 Table 22.2.2.4.3
     fixed: true
-    formula: interpolate(concrete.strength / MPa, 28, 0.85, 56, 0.65)
+    formula: layout.block_depth(concrete.strength)
     examples:
       - {given: {concrete: {fc: 28 MPa}}, value: {expected: 0.75, lower_bound: 0.85, specified: 0.85, probable: 0.85}}
 
@@ -150,9 +150,7 @@ functions:
     title: {en: Concrete with bars that reach a stress, id: Beton dengan tulangan yang mencapai suatu tegangan}
     arguments: {stress: MPa}
     type: model
-    formula: >-
-      section_materials(concrete.strength, stress, rebar.modulus, concrete.crushing_strain, concrete.block_stress,
-      concrete.block_depth).law
+    formula: layout.graded_law(stress, 1)
     examples:
       - {with: {stress: 400 MPa}, value: unknown}
   layout.development_length:

@@ -1,4 +1,4 @@
-# The concrete of each column and wall. It is the building's, unless a retrofit supplies another.
+# The concrete of each column and wall. It is that of its mark, unless a retrofit supplies another.
 defaults: {clause: Kokoh, evidence: corroborated, fixed: true}
 
 quantities:
@@ -7,7 +7,7 @@ quantities:
     symbol: f'c
     unit: MPa
     axes: [placed_column]
-    formula: concrete.strength
+    formula: concrete.strength * if_unknown(placed_column.grade, 1)
     examples:
       - {given: {concrete.fc: 25 MPa}, at: {strength_basis: expected}, value: 37.5 MPa}
   placed_column.modulus:
@@ -15,7 +15,7 @@ quantities:
     symbol: Ec
     unit: MPa
     axes: [placed_column]
-    formula: concrete.modulus
+    formula: concrete.modulus * sqrt(if_unknown(placed_column.grade, 1))
     examples:
       - {given: {concrete.fc: 25 MPa}, value: 23500 MPa}
   placed_wall.concrete_strength:
@@ -23,7 +23,7 @@ quantities:
     symbol: f'c
     unit: MPa
     axes: [placed_wall]
-    formula: concrete.strength
+    formula: concrete.strength * if_unknown(placed_wall.grade, 1)
     examples:
       - {given: {concrete.fc: 25 MPa}, at: {strength_basis: expected}, value: 37.5 MPa}
   placed_wall.modulus:
@@ -31,13 +31,13 @@ quantities:
     symbol: Ec
     unit: MPa
     axes: [placed_wall]
-    formula: concrete.modulus
+    formula: concrete.modulus * sqrt(if_unknown(placed_wall.grade, 1))
     examples:
       - {given: {concrete.fc: 25 MPa}, value: 23500 MPa}
   placed_wall.root_strength:
     title: {en: Root of the strength of the wall's concrete, id: Akar kuat tekan beton dinding}
     unit: MPa
     axes: [placed_wall]
-    formula: concrete.root_strength
+    formula: concrete.root_strength * sqrt(if_unknown(placed_wall.grade, 1))
     examples:
       - {given: {concrete.fc: 25 MPa}, at: {strength_basis: lower_bound}, value: 5 MPa}

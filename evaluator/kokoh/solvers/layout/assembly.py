@@ -26,6 +26,7 @@ class Rigidities(NamedTuple):
     braces: list[float]  # EA
     column_modulus: list[float]
     wall_modulus: list[float]
+    beam_modulus: list[float]
 
 
 class Assembly(NamedTuple):
@@ -55,6 +56,7 @@ def assemble(skeleton: Skeleton, given: Rigidities, struts: list[float]) -> Asse
     for factors, kind, figures in (
         (modulus, "column", given.column_modulus),
         (modulus, "wall", given.wall_modulus),
+        (modulus, "beam", given.beam_modulus),
         (axial, "infill", struts),
         (axial, "brace", given.braces),
         (inertia, "column", given.column_factor),

@@ -196,6 +196,7 @@ def loaded_building(
     braces: list[float],
     column_modulus: list[float],
     wall_modulus: list[float],
+    beam_modulus: list[float],
 ) -> dict[str, LoadedBuilding]:
     floors = Floors(
         labels=[str(story) for story in range(1, len(mass) + 1)],
@@ -215,6 +216,7 @@ def loaded_building(
         "braces": braces,
         "column_modulus": column_modulus,
         "wall_modulus": wall_modulus,
+        "beam_modulus": beam_modulus,
     }
     return {"building": LoadedBuilding(weights, floors, common)}
 

@@ -89,7 +89,7 @@ quantities:
     type: model
     clause: ASCE 41-17 10.3.3
     formula: >-
-      column_section(layout.bar_law(rebar.strength), column.width, column.depth, column.circular, column.bar_area,
+      column_section(layout.graded_law(rebar.strength, column.grade), column.width, column.depth, column.circular, column.bar_area,
       column.bars_along_x, column.bars_along_y, column.bar_edge).section
     examples:
       - {given: {<<: *box, columns: [{name: K1, size: 400x400 mm}]}, value: unknown}
