@@ -1,4 +1,4 @@
-"""Small models with shell slabs and walls, which benchmarks/modelled.py also builds in OpenSeesPy."""
+"""Models with shell slabs and walls, which benchmarks/modelled.py also builds in OpenSeesPy."""
 
 from typing import NamedTuple
 

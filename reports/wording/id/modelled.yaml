@@ -7,3 +7,5 @@
 "The frame as modelled is unstable near {joint}. Check its supports, releases and P-delta loads.": "Rangka sesuai model tidak stabil di dekat {joint}. Periksa tumpuan, release, dan beban P-delta."
 "The landing {place} is above its story. Give its height from the story's foot.": "Balok bordes {place} berada di atas tingkatnya. Isi tingginya dari dasar tingkat."
 "The load {place} must start before it ends, and end between its two points.": "Awal beban {place} harus sebelum akhirnya, dan akhirnya harus di antara kedua titiknya."
+"Beam between floors": "Balok di antara lantai"
+"pinned": "sendi"

@@ -11,14 +11,14 @@ axes:
       p_delta: {en: P-delta, id: P-delta}
 
 quantities:
-  modelled.dead_factor:
+  modelled.dead:
     title: {en: Factor on the further dead load, id: Faktor beban mati tambahan}
     formula: if_unknown(modelled.mass.dead if load_use == "mass" else modelled.p_delta.dead, 0)
     examples:
       - given: {modelled: &model {program: ETABS, mass: {self_weight: 1, dead: 1, live: 0.25}, p_delta: {self_weight: 1.2, dead: 1.2, live: 1}}}
         value: {mass: 1, p_delta: 1.2}
       - {value: 0}
-  modelled.live_factor:
+  modelled.live:
     title: {en: Factor on the live load, id: Faktor beban hidup}
     formula: if_unknown(modelled.mass.live if load_use == "mass" else modelled.p_delta.live, 0)
     examples:
@@ -27,7 +27,7 @@ quantities:
       - {value: 0}
   modelled.load_factor:
     title: {en: Factor on each load, id: Faktor tiap beban}
-    formula: modelled.dead_factor if gravity_load == "dead" else modelled.live_factor
+    formula: modelled.dead if gravity_load == "dead" else modelled.live
     examples:
       - {given: {modelled: *model}, at: {load_use: mass}, value: {dead: 1, live: 0.25}}
   modelled.own_weight_factor:
@@ -41,7 +41,7 @@ quantities:
     unit: kPa
     formula: >-
       if_unknown(at(slab_row.mass_load if load_use == "mass" else slab_row.p_delta_load, slab_row=placed_slab.row),
-      placed_slab.superimposed_load * modelled.dead_factor + placed_slab.live_load * modelled.live_factor)
+      placed_slab.superimposed_load * modelled.dead + placed_slab.live_load * modelled.live)
     examples:
       - given: &frame
           modelled: *model
@@ -62,7 +62,7 @@ quantities:
     unit: kN/m
     formula: >-
       if_unknown(at(beam_row.mass_load if load_use == "mass" else beam_row.p_delta_load, beam_row=placed_beam.row),
-      placed_beam.dead_load * modelled.dead_factor + placed_beam.live_load * modelled.live_factor)
+      placed_beam.dead_load * modelled.dead + placed_beam.live_load * modelled.live)
     examples:
       - {given: *frame, value: {mass: 10 kN/m, p_delta: 3 kN/m}}
   placed_load.modelled_load:
@@ -70,7 +70,7 @@ quantities:
     unit: kN
     formula: >-
       if_unknown(at(load_row.mass_load if load_use == "mass" else load_row.p_delta_load, load_row=placed_load.row),
-      placed_load.dead_load * modelled.dead_factor + placed_load.live_load * modelled.live_factor)
+      placed_load.dead_load * modelled.dead + placed_load.live_load * modelled.live)
     examples:
       - {given: *frame, value: {mass: 2 kN, p_delta: 8 kN}}
   modelled.landing_load:

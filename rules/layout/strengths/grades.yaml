@@ -70,6 +70,12 @@ quantities:
     formula: at(layout.grade(wall.fc), wall=placed_wall.mark)
     examples:
       - {given: *graded, value: 1.2}
+  placed_wall.materials:
+    title: {en: Its concrete and its bars, id: Beton dan tulangannya}
+    type: model
+    formula: layout.graded_law(rebar.strength, placed_wall.grade)
+    examples:
+      - {given: *graded, value: unknown}
   placed_beam.modulus:
     title: {en: Elastic modulus of the beam's concrete, id: Modulus elastisitas beton balok}
     symbol: Ec

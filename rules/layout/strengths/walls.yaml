@@ -172,7 +172,7 @@ quantities:
     title: {en: "Section with its bars", id: "Penampang beserta tulangannya"}
     type: model
     formula: >-
-      wall_section(layout.graded_law(rebar.strength, placed_wall.grade), placed_wall.length, placed_wall.thickness, placed_wall.web_area,
+      wall_section(placed_wall.materials, placed_wall.length, placed_wall.thickness, placed_wall.web_area,
       placed_wall.curtain_offset, placed_wall.boundary_area, placed_wall.boundary_edge).section
     examples:
       - {given: *case_4, value: unknown}

@@ -16,7 +16,7 @@ from kokoh.reporting.structure.paper import Paper, between, box, text_width
 from kokoh.reporting.structure.symbols import GRID, INK, PENS, TITLES, Notation, Ratios
 from kokoh.solvers.layout.shapes import ColumnSection
 
-_ORDER = ("infill", "partial", "wall", "brace", "beam", "column")
+_ORDER = ("infill", "partial", "wall", "brace", "landing", "beam", "column")
 _LEFT = 62  # points, for the levels
 _LARGEST_SCALE = 11  # points to a metre
 
@@ -117,6 +117,9 @@ class _Elevation:
         start, end = self.x(member.spots[0]), self.x(member.spots[-1])
         if member.symbol == "partial" and member.height:
             high = min(high, low + member.height * self.scale)
+        if member.kind == "landing":
+            ups = [low + (each or 0) * self.scale for each in (member.height, member.end_height)]
+            return (start, ups[0]), (end, ups[1])
         return (start, high), (end, high if member.kind == "beam" else low)
 
     def thickness(self, member: DrawnMember) -> float:
@@ -142,7 +145,7 @@ class _Elevation:
         elif member.kind == "brace" and not self.is_rated:
             self.paper.line([a, b], pen)
         else:
-            drop = self.thickness(member) / 2 if member.kind == "beam" else 0
+            drop = self.thickness(member) / 2 if member.kind in ("beam", "landing") else 0
             self.paper.band((a[0], a[1] - drop), (b[0], b[1] - drop), self.thickness(member), pen)
 
     def label(self, member: DrawnMember, text: str, bold: bool = False) -> bool:

@@ -44,15 +44,17 @@ class DrawnMember(NamedTuple):
     depth: float | None = None  # of a slab, its thickness
     circular: bool = False
     angle: float = 0.0
-    height: float | None = None  # of a panel, where its row gives one
+    height: float | None = None  # of a landing; of a panel, where its row gives one
     opening: float = 0.0
     partial: bool | None = None
-    pinned: tuple[bool, bool] = (False, False)  # of a beam, at its first and last spot
+    pinned: tuple[bool, bool] = (False, False)  # at its first and last spot; or foot and head
+    end_height: float | None = None  # of a landing
 
     @property
     def symbol(self) -> str:
         """Its kind, or `partial` for infill that stops short of the beam."""
-        return "partial" if self.height is not None and self.partial is not False else self.kind
+        is_partial = self.kind == "infill" and self.height is not None and self.partial is not False
+        return "partial" if is_partial else self.kind
 
     @property
     def looks(self) -> tuple[object, ...]:
@@ -102,7 +104,25 @@ class DrawnStructure:
 
     @cached_property
     def members(self) -> list[DrawnMember]:
-        return [member for kind in KINDS for member in self._of_kind(kind)]
+        return [*(member for kind in KINDS for member in self._of_kind(kind)), *self._landings()]
+
+    def _landings(self) -> Iterator[DrawnMember]:
+        details = self.layout.details
+        if not details.landings:
+            return
+        keys = ("mark", "height", "end_height")
+        rows = list(
+            zip(*(self.along(f"landing_row.{key}", "landing_row") for key in keys), strict=True)
+        )
+        widths, depths = (self._named(f"beam.{side}", "beam") for side in ("width", "depth"))
+        for each, pins in zip(details.landings, details.landing_pins, strict=True):
+            (mark, height, end), spots = rows[each.row - 1], tuple(self.spots[p] for p in each.ends)
+            drawn = DrawnMember(
+                each.label, each.story, "landing", spots, mark, widths[mark], depths[mark]
+            )
+            yield drawn._replace(
+                height=height, end_height=height if end is None else end, pinned=pins
+            )
 
     def _of_kind(self, kind: str) -> Iterator[DrawnMember]:
         axis, placed = f"placed_{kind}", of_kind(self.layout, kind)
@@ -112,6 +132,10 @@ class DrawnStructure:
             known = {field: cells[n] for field, cells in figures.items() if cells[n] is not None}
             if kind == "beam":
                 known["pinned"] = self.layout.pinned_ends(n)
+            elif kind == "column" and (
+                pins := self.layout.details.column_pins.get((each.story, each.points[0]))
+            ):
+                known["pinned"] = pins
             spots = tuple(self.spots[point] for point in each.points)
             yield DrawnMember(each.label, each.story, kind, spots, **known)
 

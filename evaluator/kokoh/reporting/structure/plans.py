@@ -17,7 +17,7 @@ from kokoh.reporting.structure.paper import Paper, bearing, between, box, moved,
 from kokoh.reporting.structure.symbols import INK, PENS, THIN, TITLES, Notation, Ratios
 
 MOST_LABELLED = 60  # of one symbol; with more, the usual mark is only in the legend
-_ORDER = ("slab", "infill", "partial", "beam", "wall", "brace", "column", "load")
+_ORDER = ("slab", "infill", "partial", "beam", "wall", "brace", "landing", "column", "load")
 _CLEAR = 12  # points between the outermost members and the ruler
 _LARGEST_SCALE = 30  # points to a metre
 _RATED_HEIGHT, _RATED_SCALE = 190, 12  # points; and the least points to a metre for that
@@ -98,7 +98,7 @@ class _Plan:
                 self.stretch(member)
         has_strays = not self.is_rated and self.centres()
         legend = self.legend(self.labels())
-        if any(any(each.pinned) for each in self.members):
+        if any(any(each.pinned) for each in self.members if each.kind != "column"):
             legend.note(self.notation(say("A ring on a beam is a pinned end.")))
         if has_strays:
             legend.note(self.notation(say("A centre lies outside the drawing.")))
@@ -155,6 +155,8 @@ class _Plan:
     def thickness(self, member: DrawnMember) -> float:
         if member.kind == "beam":
             return 3.2 if self.is_rated else 1.0
+        if member.kind == "landing":
+            return 2.0
         if member.kind == "infill" and self.is_rated:
             return 4.2
         return min(max((member.width or 0) * self.scale, 6 if self.is_rated else 4.2), 30)
@@ -165,6 +167,8 @@ class _Plan:
         if member.kind == "infill" and self.is_rated:  # or its beam would hide its colour
             start, end = (moved(between(a, b, share), bearing(a, b), 0, -5) for share in (0.2, 0.8))
             return start, end
+        if member.kind == "landing":  # beside its line, which a floor's beam may share
+            return moved(a, bearing(a, b), 0, 3), moved(b, bearing(a, b), 0, 3)
         if member.kind != "brace":
             return a, b
         top, foot = (moved(between(a, b, share), bearing(a, b), 0, 5) for share in (0.14, 0.86))

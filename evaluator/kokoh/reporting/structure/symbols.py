@@ -27,6 +27,7 @@ PENS = {
     "infill": Pen("#8a4513", 0.4, "#eba46b"),
     "partial": Pen("#8a4513", 0.6, "#fff3e3", (2, 1.2)),
     "brace": Pen("#005a8f", 1.1, "#005a8f", (4, 1.5)),
+    "landing": Pen("#1d6b3a", 0.5, "#a9dcb8"),
     "slab": Pen("none", 0, "#e9edf0"),
     "opening": Pen("#6b7680", 0.4, "white"),
 }
@@ -38,6 +39,7 @@ TITLES = {
     "infill": say("Infill"),
     "partial": say("Partial infill"),
     "brace": say("Brace"),
+    "landing": say("Beam between floors"),
     "slab": say("Slab"),
     "opening": say("Opening"),
     "load": say("Point load"),
@@ -81,6 +83,11 @@ class Notation:
             parts.append(f"t={self.length(member.depth, 'mm')}")
         if member.symbol == "partial" and member.height:
             parts.append(f"h={self.length(member.height)}")
+        if member.kind == "landing":
+            heights = dict.fromkeys((member.height or 0.0, member.end_height or 0.0))
+            parts.append(f"h={'–'.join(map(self.length, heights))}")
+        if member.kind == "column" and any(member.pinned):
+            parts.append(f"({self(say('pinned'))})")
         if member.opening:
             parts.append(f"{format_number(100 * member.opening, self.lang)}%")
         return " ".join(filter(None, parts))
