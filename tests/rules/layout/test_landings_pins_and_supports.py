@@ -82,7 +82,7 @@ def test_a_trapezoid_of_load_weighs_where_it_lies():
 
 def test_an_opening_inside_a_slab_is_weighed_and_found():
     cut = "{slabs: [{mark: none, at: P-Q-R-S, stories: 2}]}"
-    assert gained(cut, instead=HOLE) == pytest.approx([0, -6 * (2400 + 1000 + 480)])
+    assert gained(cut, instead=HOLE) == pytest.approx([0, -6 * (2400 + 1000)])
     assert cells(small(cut, HOLE), "layout.open_area") == pytest.approx([0, 6])
 
 

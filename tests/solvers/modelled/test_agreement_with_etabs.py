@@ -48,4 +48,4 @@ def test_a_standard_takes_its_own_factors_and_the_whole_weight(tmp_path):
     # The model is uncracked, and its mass source leaves out the walls and the finishes.
     assert cells(result, "frame.period")[0] > 1.3 * 0.685985
     assert sum(cells(result, "story.mass")) > 1.5 * sum(cells(result, "modelled.story_mass"))
-    assert cells(result, "modelled.sni_columns_differ") == [True]
+    assert "stiffness factor of 1 on average. The evaluation to SNI takes 0.7" in result.to_json()

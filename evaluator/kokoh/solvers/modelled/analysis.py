@@ -91,9 +91,10 @@ def modes(
     if not len(joints):
         raise Refusal(say("The frame has no mass, so it has no modes."))
     roots = np.repeat(np.sqrt(mass[joints]), 2)
+    is_floor = np.diff(motion.tocsc().indptr) > 1
     # A joint that nothing holds one way, such as a membrane wall's free edge, takes no mass there.
     root = sparse.diags_array(roots) @ motion[(6 * joints[:, None] + [0, 1]).ravel()]
-    root = root @ sparse.diags_array((sizes > 0).astype(float))
+    root = root @ sparse.diags_array(((sizes > 0) | is_floor).astype(float))
     solve = _solver(matrix)
     values, vectors = _largest(lambda some: root @ solve(root.T @ some), len(roots))
     shape = solve(root.T @ vectors[:, 0])
