@@ -99,9 +99,11 @@ def test_beams_with_no_columns_are_kept_but_earn_no_pass_and_no_report(site):
     with pytest.raises(kokoh.KokohError):
         kokoh.load(site.file)
     draft = kokoh.evaluate(site.client.application.config["STORE"].load("b.yaml"))
-    on_members = {row.status for row in draft.rows if "layout.placement" in _reads(draft, row)}
-    assert "U" in on_members and "C" not in on_members
+    site.holds(PORTAL)
+    whole = site.result
+    site.holds(PORTAL.partition("    layout:")[0])
+    assert passes(draft) <= passes(site.result) < passes(whole)
 
 
-def _reads(result, row):
-    return result.rulebook.upstream(row.node.id)
+def passes(result):
+    return {row.node.id for row in result.rows if row.status == "C"}

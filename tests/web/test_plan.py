@@ -53,12 +53,19 @@ def test_a_layout_is_started_from_nothing(site):
 
 @pytest.mark.parametrize(
     "typed, fault",
-    [("6000", "no bay width"), ("6,6,6", "Give the width"), ("", "Give the width"), ("6 6", "D")],
+    [("6000", "no bay width"), ("6,6,6", "Give the width"), ("", "Erase"), ("6 6", "D")],
 )
 def test_wrong_bays_change_nothing(frame, typed, fault):
     before = frame.text
     [said] = frame.change({"bays:x": typed}, "plan")
     assert fault in said and frame.text == before
+
+
+def test_a_layout_is_started_in_a_building_of_totals_and_given_up(site):
+    before = site.text
+    assert site.change({"bays:x": "6", "bays:y": "6"}, "plan") == []
+    assert site.change({"bays:x": "", "bays:y": ""}, "plan") == []
+    assert site.text.strip() == before.strip()
 
 
 def test_members_move_with_their_lines(frame):

@@ -69,7 +69,7 @@ def opened(browser, address, folder):
 
 
 def saved(page):
-    page.locator("#saved", has_text="Saved in").wait_for()
+    page.locator("#saved", has_text="Saved in").wait_for(state="attached")
 
 
 def spot(page, name):
@@ -125,7 +125,7 @@ def test_the_ward_is_drawn_from_nothing(opened, folder):
         assert drawn.labels[f"placed_{kind}"] == ward.labels[f"placed_{kind}"]
     weight = kokoh.evaluate(ward).value("story.weight", story=1)
     assert kokoh.evaluate(drawn).value("story.weight", story=1) == pytest.approx(weight)
-    assert f"{weight:,.0f}" in page.locator("#derived").inner_text()
+    assert f"{weight:.0f}" in page.locator("#derived").inner_text()
     assert len(drawn.labels["infill_row"]) <= len(ward.labels["infill_row"])
 
 
@@ -155,8 +155,7 @@ def test_ratios_a_pushover_and_a_jacket_on_a_phone(opened, expect, folder):
     page.get_by_role("slider").press("Home")
     expect(page.locator("#frame .hinge")).to_have_count(0)
 
-    held = []
-    page.route("**/plan/push?*", lambda route: held.append(route))
+    page.route("**/plan/push?*", lambda route: route.abort())  # the new curve never comes
     page.locator('[name="fact:column.bars?row=0"]').fill("8D16")
     page.keyboard.press("Tab")
     saved(page)

@@ -7,7 +7,9 @@ from flask import abort, current_app, g, request
 
 from kokoh.engine.result import Result
 from kokoh.web.background.analyses import Analysis, SharedResult
-from kokoh.web.building_folder import BuildingFolder
+from kokoh.web.building_folder import BuildingFolder, version_of
+
+MOST_READS = 3
 
 
 class Shown(NamedTuple):
@@ -28,7 +30,11 @@ def known(file: str) -> str:
 
 def analysis_of(file: str, planned: int = 0) -> Analysis:
     store = served_folder()
-    return store.analyses.keep(file, store.analyses.of(file, store.load(known(file), planned)))
+    for _ in range(MOST_READS):  # lest it take the place of the analysis of a change made meanwhile
+        analysis = store.analyses.of(file, store.load(known(file), planned))
+        if analysis.building.sha256 == version_of(store.read(file)):
+            break
+    return store.analyses.keep(file, analysis)
 
 
 def asked_round() -> int:

@@ -32,7 +32,12 @@ def _text(metres: float, lang: str) -> str:
 
 def set_bays(sketch: Sketch, draft: Draft, axis: str, text: str, file_mark: str) -> None:
     """The lines keep their names in order, so what stands on them moves with them."""
-    before, widths = sketch.lines(axis), _widths(text)
+    before = sketch.lines(axis)
+    if not text.strip():
+        _refuse_to_drop(sketch, axis, list(before))
+        draft.remove(f"layout.grid.{axis}")
+        return
+    widths = _widths(text)
     _refuse_to_drop(sketch, axis, list(before)[len(widths) + 1 :])
     other = sketch.lines("y" if axis == "x" else "x")
     model = next(iter(before), "")

@@ -11,10 +11,11 @@ from kokoh.core.language import say
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.layout.section import RETROFIT
 from kokoh.inputs.retrofit.rows import AXIS, KINDS
+from kokoh.inputs.retrofit.works import Site
 from kokoh.inputs.values.keys import as_id
 from kokoh.inputs.values.scalars import read_cell
 from kokoh.web.plan.places import Lattice, places_at, story_groups
-from kokoh.web.plan.sketch import Site, Sketch, standing
+from kokoh.web.plan.sketch import Sketch, standing
 
 
 class DrawnMeasure(NamedTuple):

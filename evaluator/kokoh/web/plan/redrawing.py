@@ -8,9 +8,10 @@ from kokoh.core.errors import Refusal
 from kokoh.core.language import say
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.layout.rows import NO_MARK
+from kokoh.inputs.retrofit.works import Site
 from kokoh.solvers.layout.placement import OFF_GRID
 from kokoh.web.plan.places import Lattice, story_groups
-from kokoh.web.plan.sketch import Filling, Site, Sketch, SketchRow, standing
+from kokoh.web.plan.sketch import Filling, Sketch, SketchRow, standing
 
 Changes = Mapping[Site, Filling | None]
 

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from kokoh.core.language import say
+from kokoh.inputs.retrofit.works import Site
 from kokoh.inputs.values.keys import split_key
 from kokoh.reporting.parts.page import Page
 from kokoh.solvers.layout.placement import KINDS, OFF_GRID
 from kokoh.web.plan.measures import DrawnMeasure, drawn_measures, planned_rounds
 from kokoh.web.plan.places import Lattice, Points, story_text
-from kokoh.web.plan.sketch import SCHEDULE_AXES, Filling, Site, Sketch, standing
+from kokoh.web.plan.sketch import SCHEDULE_AXES, Filling, Sketch, standing
 
 
 def scene(page: Page, sketch: Sketch) -> dict[str, Any] | None:

@@ -14,6 +14,7 @@ from kokoh.inputs.layout.grid import PlanGrid
 from kokoh.inputs.layout.placing import grid_of
 from kokoh.inputs.layout.rows import NO_MARK, stories_named
 from kokoh.inputs.layout.section import with_tables_hoisted
+from kokoh.inputs.retrofit.works import Site
 from kokoh.inputs.values.entries import is_blank
 from kokoh.inputs.values.keys import as_id, split_key
 from kokoh.inputs.values.scalars import folded
@@ -21,8 +22,6 @@ from kokoh.web.plan.places import Lattice, Points, places_at
 
 SCHEDULE_AXES = {"column": "column", "beam": "beam", "wall": "wall", "infill": "panel"}
 _OTHER_END = {"start": "end", "end": "start", "awal": "end", "akhir": "start"}
-
-Site = tuple[int, Points]  # a story, and a place in it
 
 
 class Filling(NamedTuple):

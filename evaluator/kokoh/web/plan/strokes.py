@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from kokoh.core.errors import Refusal
 from kokoh.core.language import say
 from kokoh.inputs.editing.drafts import Draft
+from kokoh.inputs.retrofit.works import Site
 from kokoh.web.plan.places import places_at
 from kokoh.web.plan.redrawing import Redrawing
-from kokoh.web.plan.sketch import Filling, Site, Sketch, standing
+from kokoh.web.plan.sketch import Filling, Sketch, standing
 
 DRAWN_KINDS = ("column", "beam", "wall", "infill", "slab")
 FIRST_MARKS = {"column": "K1", "beam": "B1", "wall": "W1", "infill": "P1"}
