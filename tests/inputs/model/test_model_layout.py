@@ -243,12 +243,15 @@ def test_supports_above_the_lowest_level(project):
         ("turned_beams", ['LINEASSIGN "B12" "L2" ANG 90']),
         ("restraints", ['POINTASSIGN "1" "Roof" RESTRAINT "UX"']),
         ("sloping", ['LINE "C20" COLUMN "1" "2" 1', 'LINEASSIGN "C20" "L2" SECTION "K1"']),
-        ("stairs", ['AREA "R" RAMP 4 "1" "2" "5" "4" 1 0 0 1', 'AREAASSIGN "R" "L2" SECTION "S120"']),
+        (
+            "stairs",
+            ['AREA "R" RAMP 4 "1" "2" "5" "4" 1 0 0 1', 'AREAASSIGN "R" "L2" SECTION "S120"'],
+        ),
         ("wall_openings", [*WALL, 'AREAASSIGN "W1" "Roof" OPENING "Yes"']),
         ("doubled", ['LINE "B0" BEAM "1" "3" 0', 'LINEASSIGN "B0" "L2" SECTION "B1"']),
         ("upward_loads", [f'LINELOAD "B12" "L2" {LOAD} -1']),
     ],
-)  # fmt: skip
+)
 def test_what_could_change_a_verdict_makes_the_frame_unknown(project, kind, lines):
     project.imports(*lines)
     assert kind in project.left_out

@@ -17,7 +17,7 @@ RARE_TABLES = ("landing_row", "line_load_row", "support_row", "property")
 _RARE_KEYS = (
     *("_row.property", "_row.mass_load", "_row.p_delta_load", "column_row.pinned"),
     *("slab_row.self_weight", "slab_row.span", "column.fc", "beam.fc", "wall.fc"),
-    *("story.rigid_diaphragm", "sni.planned_system"),
+    *("story.rigid_diaphragm", "sni.planned_system", ".resized_from"),
 )
 _MEASURE_KEYS = [
     "round",
@@ -44,7 +44,8 @@ def is_rarely_asked(name: str, building: Building) -> bool:
         return prefix not in building.labels or name.partition(".")[2] not in _MEASURE_KEYS
     if prefix in RARE_TABLES:
         return not building.labels.get(prefix)
-    return name not in building.given and (prefix == "modelled" or name.endswith(_RARE_KEYS))
+    is_rare = prefix in ("modelled", "etabs") or name.endswith(_RARE_KEYS)
+    return is_rare and name not in building.given
 
 
 def is_of_layout(name: str) -> bool:
