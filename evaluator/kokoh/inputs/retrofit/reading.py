@@ -10,7 +10,7 @@ from kokoh.inputs.layout.placing import PLAN, Claimed, claims_of, layout_of, set
 from kokoh.inputs.layout.rows import LayoutRow
 from kokoh.inputs.retrofit.rows import (
     AXIS,
-    Measure,
+    MeasureRow,
     in_measure,
     is_of_row,
     measures_of,
@@ -97,7 +97,7 @@ def _note_measures(layout: Layout, works: Works, claimed: Claimed) -> None:
 
 
 def _rows_by_member(
-    members: list[Placed], sites: dict[Site, Measure], must_be_whole: bool
+    members: list[Placed], sites: dict[Site, MeasureRow], must_be_whole: bool
 ) -> dict[int, int]:
     rows = {}
     for at, member in enumerate(members):

@@ -39,7 +39,7 @@ KINDS = {
 }
 
 
-class Measure(NamedTuple):
+class MeasureRow(NamedTuple):
     number: int  # of its row, from 1
     round: int  # 0 once it is built
     kind: str
@@ -59,7 +59,7 @@ def is_of_row(name: str) -> bool:
     return name.startswith(f"{AXIS}.")
 
 
-def measures_of(building: Building, items: list[Item], problems: list[Problem]) -> list[Measure]:
+def measures_of(building: Building, items: list[Item], problems: list[Problem]) -> list[MeasureRow]:
     """In the order in which they are carried out."""
     rows: list[dict[str, Cell]] = [{} for _ in items]
     for name, given in building.given.items():
@@ -81,7 +81,7 @@ def in_measure(number: int, item: Item, refusal: Refusal) -> Problem:
     return Problem(item.place, message)
 
 
-def _measure(number: int, cells: dict[str, Cell], item: Item, building: Building) -> Measure:
+def _measure(number: int, cells: dict[str, Cell], item: Item, building: Building) -> MeasureRow:
     _need(cells, ("kind", "at"))
     kind = KINDS[cells["kind"]]
     _need(cells, (*kind.needed, *(("member",) if len(kind.members) > 1 else ())))
@@ -116,7 +116,7 @@ def _measure(number: int, cells: dict[str, Cell], item: Item, building: Building
     if not isinstance(when, int | float):
         raise Refusal(say("One value is expected here."))
     stories = stories_named(str(cells.get("stories", "")).strip(), building)
-    return Measure(number, int(when), cells["kind"], member, stories, mark, cells, item)
+    return MeasureRow(number, int(when), cells["kind"], member, stories, mark, cells, item)
 
 
 def _need(cells: dict[str, Cell], keys: tuple[str, ...]) -> None:
@@ -125,7 +125,7 @@ def _need(cells: dict[str, Cell], keys: tuple[str, ...]) -> None:
             raise Refusal(say("The key {key} is missing.", key=key))
 
 
-def round_in_force(building: Building, measures: list[Measure]) -> int:
+def round_in_force(building: Building, measures: list[MeasureRow]) -> int:
     """The planned round that the options ask for; 0 is the building as it stands."""
     asked = building.options.round
     if asked in (None, 0, "0"):

@@ -9,7 +9,7 @@ from kokoh.formulas.arrays import Array, Label, Value, from_series, select, seri
 from kokoh.formulas.cells import NA, Cell, is_known, unknown
 from kokoh.inputs.layout.placing import Claims
 from kokoh.inputs.layout.rows import LayoutRow
-from kokoh.inputs.retrofit.rows import AXIS, Measure, in_measure
+from kokoh.inputs.retrofit.rows import AXIS, MeasureRow, in_measure
 from kokoh.inputs.retrofit.works import Works
 
 _BARS = ("bars", "bar_count", "bar_diameter", "largest_bar", "bar_area", "plain_bars")
@@ -26,7 +26,7 @@ def mark_jackets(building: Building, works: Works, columns: Claims) -> None:
     marks = list(map(str, building.labels["column"]))
     stood = {row.mark for row in columns.values()}
     designs: dict[object, str] = {}
-    made: dict[str, tuple[int, Measure, bool]] = {}  # the old mark, the jacket, and if anchored
+    made: dict[str, tuple[int, MeasureRow, bool]] = {}  # the old mark, the jacket, and if anchored
     rows: dict[tuple[int, str], LayoutRow] = {}
     count = len(building.labels["column_row"])
     for site, jacket in works.jackets.items():
@@ -93,7 +93,7 @@ def mark_walls(building: Building, works: Works, walls: Claims, planned: set[str
             _gather(building, name, "wall", picks)
 
 
-def _refuse_own_concrete(building: Building, wall: Measure) -> None:
+def _refuse_own_concrete(building: Building, wall: MeasureRow) -> None:
     given = building.given.get("wall.fc")
     if given and is_known(select(given.value, {"wall": wall.mark}, building.labels)):
         message = say(

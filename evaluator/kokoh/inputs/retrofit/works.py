@@ -8,27 +8,29 @@ from kokoh.core.errors import Problem, Refusal
 from kokoh.core.language import say
 from kokoh.inputs.layout.placing import Claimed
 from kokoh.inputs.layout.rows import LayoutRow
-from kokoh.inputs.retrofit.rows import Measure, in_measure
+from kokoh.inputs.retrofit.rows import MeasureRow, in_measure
 
 Site = tuple[int, tuple[int, ...]]  # a story, and a point or the two points of a bay
 
 
 class Removal(NamedTuple):
-    measure: Measure
+    measure: MeasureRow
     panel: LayoutRow
 
 
 @dataclass
 class Works:
     claimed: Claimed
-    jackets: dict[Site, Measure] = field(default_factory=dict)
-    walls: dict[Site, Measure] = field(default_factory=dict)
-    parted: dict[Site, Measure] = field(default_factory=dict)
+    jackets: dict[Site, MeasureRow] = field(default_factory=dict)
+    walls: dict[Site, MeasureRow] = field(default_factory=dict)
+    parted: dict[Site, MeasureRow] = field(default_factory=dict)
     removed: dict[Site, Removal] = field(default_factory=dict)
-    wraps: dict[str, dict[Site, Measure]] = field(
+    wraps: dict[str, dict[Site, MeasureRow]] = field(
         default_factory=lambda: {"column": {}, "beam": {}, "wall": {}}
     )
-    replaced: dict[int, tuple[Measure, Measure]] = field(default_factory=dict)  # by earlier row
+    replaced: dict[int, tuple[MeasureRow, MeasureRow]] = field(
+        default_factory=dict
+    )  # by earlier row
 
     def is_anchored(self, site: Site) -> bool:
         """Whether a jacket's bars pass every floor from its top down to the foundation."""
@@ -36,7 +38,7 @@ class Works:
         stack = [self.jackets.get((each, point)) for each in range(1, story + 1)]
         return all(jacket and jacket.cells.get("anchored", True) for jacket in stack)
 
-    def carry_out(self, measure: Measure) -> None:
+    def carry_out(self, measure: MeasureRow) -> None:
         for site in self._sites(measure):
             if measure.kind == "jacket":
                 self._cover(self.jackets, site, measure)
@@ -52,7 +54,7 @@ class Works:
             if measure.kind == "wall":
                 self._build_wall(site, measure)
 
-    def _cover(self, layers: dict[Site, Measure], site: Site, measure: Measure) -> None:
+    def _cover(self, layers: dict[Site, MeasureRow], site: Site, measure: MeasureRow) -> None:
         if earlier := layers.get(site):
             if not earlier.round:
                 message = say(
@@ -65,13 +67,13 @@ class Works:
             self.replaced[earlier.number] = earlier, measure
         layers[site] = measure
 
-    def _bury(self, wrap: Measure, site: Site, jacket: Measure) -> None:
+    def _bury(self, wrap: MeasureRow, site: Site, jacket: MeasureRow) -> None:
         """A wrap of the same round goes on the jacket. An older one is stripped to cast it."""
         if wrap.round < jacket.round:
             del self.wraps["column"][site]
             self.replaced[wrap.number] = wrap, jacket
 
-    def _build_wall(self, site: Site, measure: Measure) -> None:
+    def _build_wall(self, site: Site, measure: MeasureRow) -> None:
         earlier = self.walls.get(site)
         if site in self.claimed.claims["wall"] or (earlier and not earlier.round):
             message = say(
@@ -86,7 +88,7 @@ class Works:
             return False
         return site in self.claimed.claims[member] or (member == "wall" and site in self.walls)
 
-    def _sites(self, measure: Measure) -> list[Site]:
+    def _sites(self, measure: MeasureRow) -> list[Site]:
         """A line or a rectangle may pass over gaps, but each place and story named must hit."""
         grid = self.claimed.grid
         read = grid.single_points if measure.member == "column" else grid.bays
@@ -108,7 +110,7 @@ class Works:
         return f"{self.claimed.grid.name(*site[1])} ({site[0]})"
 
 
-def _nothing_at(measure: Measure, place: str, stories: list[int]) -> Refusal:
+def _nothing_at(measure: MeasureRow, place: str, stories: list[int]) -> Refusal:
     message = say(
         "There is no {member} at {place} in story {stories}. Check the place against `layout`.",
         member=measure.member,
@@ -118,7 +120,7 @@ def _nothing_at(measure: Measure, place: str, stories: list[int]) -> Refusal:
     return Refusal(message)
 
 
-def works_of(claimed: Claimed, measures: list[Measure], problems: list[Problem]) -> Works:
+def works_of(claimed: Claimed, measures: list[MeasureRow], problems: list[Problem]) -> Works:
     works = Works(claimed)
     for measure in measures:
         try:
