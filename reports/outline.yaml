@@ -206,6 +206,49 @@ pushes:                     # the pushovers that Kokoh runs on a layout
     frame.push_target: {en: Target, id: Target}
     pushover.story_drift_ratio: {en: Largest drift ratio, id: Rasio simpangan terbesar}
 
+rounds:                     # the planned rounds side by side; a figure is at its largest, but along `by` and `at`
+  acceptance: tier3.acceptance
+  push_suffices: frame.higher_modes_allow
+  frame:
+    - {value: frame.fundamental_period, by: [direction], at: {infill_state: infilled}, title: {en: Period, id: Periode}}
+    - value: frame.displacement_multiplier
+      by: [direction]
+      title: {en: "Torsion: largest over mean displacement", id: "Torsi: perpindahan terbesar dibagi rata-rata"}
+    - value: frame.eccentricity
+      title: {en: Largest offset of the centres of mass and rigidity, id: Jarak terbesar pusat massa ke pusat kekakuan}
+  pushed:
+    - {value: pushover.peak_shear, by: [direction], title: {en: Peak base shear, id: Geser dasar puncak}}
+    - {value: frame.push_target, by: [direction, hazard], title: {en: Target, id: Target}}
+    - {value: frame.push_loss, by: [direction], title: {en: First failure, id: Kegagalan pertama}}
+  linear:
+    - {value: frame.story_shear, by: [direction], title: {en: Elastic base shear at the worse hazard, id: Geser dasar elastis pada bahaya seismik terberat}}
+    - {value: frame.linear_base_shear, by: [direction], title: {en: Base shear of the linear procedure, id: Geser dasar prosedur linear}}
+    - {value: frame.linear_drift_ratio, by: [direction], title: {en: Largest drift ratio, id: Rasio simpangan terbesar}}
+  quantities:
+    - {value: retrofit.concrete}
+    - {value: retrofit.steel}
+    - {value: retrofit.frp_area}
+    - {value: retrofit.removed_infill}
+    - {value: retrofit.parted_infill}
+  cost: retrofit.cost
+  currency: unit_rates.currency
+  foundations:
+    - {value: retrofit.added_weight}
+    - {value: retrofit.column_load}
+    - {value: retrofit.column_moment}
+    - {value: retrofit.wall_load}
+    - {value: retrofit.wall_moment}
+    - {value: retrofit.wall_shear}
+  foundation_check: retrofit.foundations
+  category: retrofit
+  row_details: [joint_ties, strip_width, strip_spacing, fc, fy, fyt, fibre, ply_thickness, frp_modulus, rupture_strain, face_capacity]
+  wall: [wall.thickness, wall.vertical, wall.horizontal]
+  materials:
+    jacket: [new_materials.fc, new_materials.fy, new_materials.fyt]
+    wall: [new_materials.fc, new_materials.fy, new_materials.fyt]
+    frp: [new_materials.fibre, new_materials.ply_thickness, new_materials.frp_modulus, new_materials.rupture_strain]
+    separate_infill: [new_materials.face_capacity]
+
 categories:
   tier1: {en: Tier 1 structural, id: Tier 1 struktural}
   nonstructural: {en: Tier 1 nonstructural, id: Tier 1 nonstruktural}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kokoh.core.document import Item
 from kokoh.core.errors import Place, Problem
@@ -87,6 +87,8 @@ class Building:
     options: Options = field(default_factory=Options)
     changes: dict[str, str] = field(default_factory=dict)  # what was set from outside the file
     round: int = 0  # the planned round of the retrofit in force; 0 for the building as it stands
+    # Each row of the retrofit by its number, in force or not. One that is built has round 0.
+    measures: dict[int, dict[str, Any]] = field(default_factory=dict)
     at_caps: bool = False  # a quantity that is unknown takes its cap
 
     def answer(self, check: str, hazard: Label | None) -> Answer | None:

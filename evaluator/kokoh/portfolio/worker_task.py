@@ -107,7 +107,9 @@ def _screen(job: Job, settings: Settings) -> Screening:
 def _write_report(result: Result, path: Path, settings: Settings) -> None:
     make_folder(path.parent)
     with _one_report:
-        write_report(result, path, settings.lang, settings.units, settings.templates)
+        write_report(
+            result, path, settings.lang, settings.units, settings.templates, with_rounds=False
+        )
 
 
 def _summed_up(key: str, result: Result, settings: Settings) -> Screening:

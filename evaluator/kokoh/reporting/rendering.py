@@ -30,6 +30,7 @@ def render_report(
     templates: Path | None = None,
     warnings: list[Message] | None = None,
     as_form: bool | None = None,
+    with_rounds: bool = True,
 ) -> bytes:
     """`as_form` asks for the rapid screening's form; by default, where that is all there is."""
     for text, options in ((suffix, FORMATS), (lang, LANGUAGES), (units, ("si", "us"))):
@@ -45,8 +46,10 @@ def render_report(
     module, _, function = FORMATS[suffix].partition(".")
     page = Page(result, lang, units, {"html": "screen", "xlsx": "sheet"}.get(suffix, "paper"))
     writer = import_module(f"kokoh.reporting.formats.{module}")
+    is_form = rapid_form.is_whole_report(result, suffix) if as_form is None else as_form
+    page.with_rounds = with_rounds and not is_form
     report = compose(page, templates)
-    if rapid_form.is_whole_report(result, suffix) if as_form is None else as_form:
+    if is_form:
         report = rapid_form.as_form(report, page, suffix)
         content = rapid_form.written(report, page, suffix, templates)
     else:
@@ -63,12 +66,13 @@ def write_report(
     units: str,
     templates: Path | None,
     as_form: bool | None = None,
+    with_rounds: bool = True,
 ) -> list[Problem]:
     """The format follows the suffix of `path`. Returns the warnings about this file."""
     refuse_to_overwrite(result.building, path)
     warnings: list[Message] = []
     content = render_report(
-        result, path.suffix[1:].lower(), lang, units, templates, warnings, as_form
+        result, path.suffix[1:].lower(), lang, units, templates, warnings, as_form, with_rounds
     )
     write_output(path, content, "report")
     return [Problem(Place(str(path)), message) for message in warnings]

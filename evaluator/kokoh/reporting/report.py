@@ -16,6 +16,7 @@ from kokoh.reporting.parts.blocks import Block, Figure, Heading, Paragraph, Pict
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.pictures import named_picture, read_picture
+from kokoh.reporting.rounds.chapter import rounds_chapter
 from kokoh.reporting.structure.chapter import structure_chapter
 from kokoh.reporting.structure.imported import model_chapter
 
@@ -31,6 +32,7 @@ CHAPTERS = (
     the_building,
     deficiencies.register,
     calculations.results,
+    rounds_chapter,
     unsettled.doubts,
     unsettled.overrides,
     audit.claims,

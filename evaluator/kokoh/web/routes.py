@@ -34,6 +34,7 @@ from kokoh.reporting.parts.drawing import draw
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.pictures import read_picture
 from kokoh.reporting.rendering import FORMATS, render_report
+from kokoh.review.rounds import other_rounds
 from kokoh.web import blank_workbook, importing, intake, results
 from kokoh.web.background.jobs import progress_of
 from kokoh.web.building_folder import BuildingFolder, Conflict, is_editable
@@ -263,6 +264,7 @@ def photo(file: str, name: str) -> Response:
 @pages.get(f"{BUILDING}/report.<any({', '.join(FORMATS)}):suffix>")
 def report(file: str, suffix: str) -> Response:
     units, templates = request.args.get("units", "si"), current_app.config["REPORT_TEMPLATES"]
+    other_rounds(analysis_of(file, asked_round()).building)  # while other pages can read the result
     content = render_report(_whole_result(file, asked_round()), suffix, g.lang, units, templates)
     stem = "".join(filter(str.isprintable, Path(file).stem))
     stem += f"-round-{asked_round()}" if asked_round() else ""

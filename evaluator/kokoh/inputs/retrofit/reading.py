@@ -30,6 +30,10 @@ def read_altered(building: Building, tables: dict[str, list[Item]], section: Ite
     if problems:
         raise KokohError(*problems)
     building.round = round_in_force(building, measures)
+    building.measures = {
+        each.number: each.cells | {"round": each.round, "stories": each.stories, "mark": each.mark}
+        for each in measures
+    }
     in_force = [each for each in measures if each.round <= building.round]
     if len(in_force) < len(measures):
         works = works_of(claimed, in_force, problems)

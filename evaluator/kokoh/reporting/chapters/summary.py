@@ -20,6 +20,7 @@ from kokoh.reporting.parts.consequences import URGENCY_TONES, URGENCY_WORDS
 from kokoh.reporting.parts.headline import tone
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
+from kokoh.reporting.rounds.chapter import pointer
 
 MOST_FAILURES, MOST_WORKS, MOST_PRECAUTIONS, MOST_NAMED = 5, 6, 4, 2
 _TITLES = {
@@ -150,6 +151,7 @@ def _next_steps(page: Page) -> Iterator[Message]:
         yield say("Have a licensed engineer design a remedy for each deficiency that is confirmed.")
     if tone(page.result) != "C" and (page.open_items or advice == "complete_survey"):
         yield say("Complete the survey. An unknown statement is not a pass.")
+    yield from pointer(page)
     if page.overrides:
         yield say("Have the answers that override the facts reviewed, with their notes.")
     if tone(page.result) == "C":

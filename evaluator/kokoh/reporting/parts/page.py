@@ -48,6 +48,7 @@ class Page:
     units: str = "si"
     medium: str = ""  # of a report: paper, screen or sheet. The terminal and the web app have none
     shown: set[str] = field(default_factory=set)  # the quantities and photos already shown
+    with_rounds: bool = True  # whether the other rounds of a planned retrofit may be evaluated
 
     def __call__(self, text: Message | Text) -> str:
         """The text in the report's language."""

@@ -16,7 +16,8 @@ def distinct_floors(structure: DrawnStructure, stories: Iterable[int] = ()) -> l
     groups: dict[object, list[int]] = {}
     for story in stories or structure.by_story:
         looks = frozenset(member.looks for member in structure.by_story[story])
-        groups.setdefault(looks, []).append(story)
+        marks = frozenset(each.looks for each in structure.measures.get(story, ()))
+        groups.setdefault((looks, marks), []).append(story)
     return list(groups.values())
 
 

@@ -13,7 +13,7 @@ from kokoh.formulas.arrays import Array, Value, cells_of, select
 from kokoh.formulas.cells import NA, Range, Unknown, is_known
 from kokoh.inputs.layout.placing import PLAN
 from kokoh.reporting.parts.blocks import XY
-from kokoh.solvers.layout.placement import KINDS, OFF_GRID, Layout, of_kind
+from kokoh.solvers.layout.placement import KINDS, MEASURES, OFF_GRID, Layout, of_kind
 
 # For each kind, the fields of `DrawnMember` and the quantities of the rules that fill them.
 _FIELDS = {
@@ -60,6 +60,16 @@ class DrawnMember(NamedTuple):
     def looks(self) -> tuple[object, ...]:
         """All but its label and story."""
         return self[2:]
+
+
+class MarkedMeasure(NamedTuple):
+    kind: str  # as in `Layout.measures`, or `removal`
+    round: int  # 0 once it is built
+    member: DrawnMember
+
+    @property
+    def looks(self) -> tuple[object, ...]:
+        return self.kind, self.round, self.member.spots
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,6 +154,29 @@ class DrawnStructure:
         found: dict[int, list[DrawnMember]] = {n + 1: [] for n in range(self.layout.story_count)}
         for member in self.members:
             found[member.story].append(member)
+        return found
+
+    @cached_property
+    def measures(self) -> dict[int, list[MarkedMeasure]]:
+        """The retrofit in force, for the stories that have some."""
+        carriers = [
+            (kind, row, own[index])
+            for kind, rows in self.layout.measures.items()
+            if kind != "anchored_jacket"
+            for own in [[each for each in self.members if each.kind == MEASURES[kind]]]
+            for index, row in rows.items()
+        ]
+        for panel, row in self.layout.removed:
+            spots = tuple(self.spots[point] for point in panel.points)
+            carriers.append(
+                ("removal", row, DrawnMember(panel.label, panel.story, "infill", spots))
+            )
+        found: dict[int, list[MarkedMeasure]] = {}
+        for kind, row, member in carriers:
+            given = self.values.building.measures[row]
+            if (kind, given["kind"]) != ("removal", "wall"):  # the new wall is drawn there
+                drawn = MarkedMeasure(kind, given["round"], member)
+                found.setdefault(member.story, []).append(drawn)
         return found
 
     @cached_property

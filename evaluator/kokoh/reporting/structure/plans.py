@@ -12,6 +12,7 @@ from kokoh.reporting.parts.drawing import PAGE_POINTS
 from kokoh.reporting.structure import symbols
 from kokoh.reporting.structure.floors import slab_edges, slab_openings, story_spans
 from kokoh.reporting.structure.margins import RULER, Legend, draw_ruler
+from kokoh.reporting.structure.measure_marks import MeasureMarks
 from kokoh.reporting.structure.members import DrawnMember, DrawnStructure
 from kokoh.reporting.structure.paper import Paper, bearing, between, box, moved, ring
 from kokoh.reporting.structure.symbols import INK, PENS, THIN, TITLES, Notation, Ratios
@@ -52,6 +53,13 @@ def plan_drawing(
     return _Plan(structure, stories, notation, ratios, width).drawn()
 
 
+def measures_drawing(
+    structure: DrawnStructure, stories: Sequence[int], notation: Notation
+) -> Drawing:
+    """A small plan that labels nothing but the retrofit."""
+    return _Plan(structure, stories, notation, None, PAGE_POINTS, is_brief=True).drawn()
+
+
 class _Plan:
     def __init__(
         self,
@@ -60,7 +68,11 @@ class _Plan:
         notation: Notation,
         ratios: Ratios | None,
         width: float,
+        is_brief: bool = False,
     ) -> None:
+        self.is_brief = is_brief
+        measures = structure.measures.get(stories[0], []) if ratios is None else []
+        self.marks = MeasureMarks(measures, notation)
         self.structure, self.stories, self.notation = structure, stories, notation
         self.width, self.paper, self.is_rated = width, Paper(), ratios is not None
         alike = defaultdict(list)
@@ -74,7 +86,7 @@ class _Plan:
         self.low, across, up = (min(xs), min(ys)), max(xs) - min(xs), max(ys) - min(ys)
         room = width - RULER - _CLEAR - 28
         self.scale = min(room / max(across, 1), 0.95 * room / max(up, 1), _LARGEST_SCALE)
-        if self.is_rated:  # there is one for each story, so two should fit on a page
+        if self.is_rated or is_brief:  # there is one for each story, so two should fit on a page
             self.scale = min(self.scale, max(_RATED_HEIGHT / max(up, 1), _RATED_SCALE))
         self.size = across * self.scale, up * self.scale
         self.left = RULER + _CLEAR + (room - self.size[0]) / 2
@@ -96,8 +108,12 @@ class _Plan:
                 symbols.draw_marker(self.paper, "load", (x - 6.5, y + 7.5))
             elif member.kind != "slab":
                 self.stretch(member)
-        has_strays = not self.is_rated and self.centres()
-        legend = self.legend(self.labels())
+        self.marks.draw(self.paper, self.at, self.sides)
+        has_strays = not (self.is_rated or self.is_brief) and self.centres()
+        left_out = self.marks.label(self.paper, self.at, self.sides)
+        legend = (
+            self.brief_legend(left_out) if self.is_brief else self.legend(left_out + self.labels())
+        )
         if any(any(each.pinned) for each in self.members if each.kind != "column"):
             legend.note(self.notation(say("A ring on a beam is a pinned end.")))
         if has_strays:
@@ -250,9 +266,19 @@ class _Plan:
         side = -1 if member.kind in ("infill", "wall") else 1
         return self.paper.label_beside(text, *self.ends(member), gap_to_it, side, bold)
 
+    def brief_legend(self, left_out: int) -> Legend:
+        legend = Legend(self.paper, self.notation, self.width, -2 * _CLEAR - 4)
+        self.marks.explain(legend)
+        for symbol in filter(self.shown.__contains__, TITLES):
+            legend.symbol(symbol)
+        legend.scale_bar(self.scale)
+        legend.left_out(left_out)
+        return legend
+
     def legend(self, left_out: int) -> Legend:
         words = self.notation
         legend = Legend(self.paper, words, self.width, -2 * _CLEAR - 4)
+        self.marks.explain(legend)
         if self.is_rated:
             legend.ratios()
         for symbol in filter(self.shown.__contains__, TITLES):

@@ -1,0 +1,1 @@
+"""The chapter that sets the planned rounds of a retrofit beside the building as it stands."""
