@@ -26,14 +26,16 @@ def _columns(axis: Node, asked: list[Node], rows: list[list[WrittenValue]]) -> C
     given: dict[str, Columns] = {}
     for value in (value for row in rows for value in row):
         given.setdefault(str(value.path[0]), {})[value.path, value.unit] = value.node
-    columns: Columns = {} if is_placing(axis.table) else {((name,), ""): None}
+    columns: Columns = {} if is_placing(axis.table) and axis.numbered else {((name,), ""): None}
     for node in (node for node in asked if node.id != name):
         labels = [("x",), ("y",)] if "direction" in node.axes else [()]
         blank: Columns = {((node.id, *at), column_unit(node)): node for at in labels}
         columns |= given.pop(node.id, blank)
     for others in given.values():
         columns |= others
-    return columns
+    # The row of units starts with its own heading, so the first column can have no unit.
+    first = next(key for key in columns if not key[1])
+    return {first: columns[first], **columns}
 
 
 def _add_table(form: Form, axis: Node, columns: Columns, rows: list[list[WrittenValue]]) -> None:

@@ -10,7 +10,7 @@ import pytest
 import kokoh
 from kokoh.inputs.layout.placing import grid_of
 from made_up_model import model
-from support import ROOT
+from support import ROOT, run
 
 WALL = (
     'AREA "W1" PANEL 4 "1" "4" "4" "1" 1 1 0 0',
@@ -188,6 +188,15 @@ def test_a_deck_weighs_its_ribs(project):
     data = project.imports(deck, swap=[('SECTION "S120"', 'SECTION "D" ANG 90')])
     (row,) = data["layout"]["slabs"]
     assert (row["self_weight"], row["span"]) == (f"{0.1 + 24 * (0.06 + 0.04):.1f} kPa", "90 deg")
+
+
+def test_an_imported_file_becomes_a_workbook(project):
+    project.imports('SHELLPROP "S120" ONEWAYLOADDIST "Yes"', *WALL)
+    book = project.file.with_suffix(".xlsx")
+    done = run("convert", project.file, book)
+    assert done.exit_code == 0, done.stderr
+    period = project.result.value("modelled.period", mode=1)
+    assert kokoh.evaluate(book).value("modelled.period", mode=1) == pytest.approx(period)
 
 
 def test_a_wall_panel(project):
