@@ -1,5 +1,6 @@
 """Long analyses beside the requests, and structures that are not finished."""
 
+import re
 import threading
 
 import pytest
@@ -101,7 +102,7 @@ def test_beams_with_no_columns_are_kept_but_earn_no_pass_and_no_report(site):
     draft = kokoh.evaluate(site.client.application.config["STORE"].load("b.yaml"))
     site.holds(PORTAL)
     whole = site.result
-    site.holds(PORTAL.partition("    layout:")[0])
+    site.holds(re.sub(r", slab_thickness.*roof|    layout:[\s\S]*", "", PORTAL))
     assert passes(draft) <= passes(site.result) < passes(whole)
 
 

@@ -9,8 +9,8 @@ from kokoh.engine.answering import worst
 from kokoh.engine.building import Answer
 from kokoh.engine.checks import Check
 from kokoh.forms.needs import Needs
+from kokoh.forms.waiting import can_be_given
 from kokoh.reporting.parts.findings import Finding
-from kokoh.web.changes.facts import can_be_given
 from kokoh.web.view import Prompt, View
 
 _GENERAL = ("building.", "site.", "hazard.")

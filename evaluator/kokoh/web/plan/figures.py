@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from kokoh.core.language import format_number
 from kokoh.core.nodes import Node
-from kokoh.formulas.arrays import cells_of
+from kokoh.formulas.arrays import Label, cells_of
 from kokoh.formulas.cells import Cell, Unknown, is_known
 from kokoh.reporting.parts.page import Page
 
@@ -26,7 +26,7 @@ MOST_LACKING = 6
 class Derived(NamedTuple):
     id: str
     title: str
-    cells: list[tuple[dict[str, object], str]]  # where, and the text
+    cells: list[tuple[dict[str, Label], str]]  # where, and the text
 
 
 def by_story(page: Page) -> list[Derived]:

@@ -56,7 +56,7 @@ class Redrawing:
             now = standing(kept)
             lacking = {s: wanted.get(s) for s in wanted | now if wanted.get(s) != now.get(s)}
             options.append(new + list(self._rows(kind, lacking)))
-        if shortest := min(options, key=lambda option: len(repr(option))):
+        if shortest := min(options, key=_reading_effort):
             self.draft.set(table, shortest)
         else:
             self.draft.remove(table)
@@ -97,3 +97,9 @@ class Redrawing:
             mark, details = filling or Filling(NO_MARK[0])
             for where in story_groups(self.lattice, kind, sites, self.sketch.stories):
                 yield {**({"mark": mark} if mark else {}), **where, **dict(details)}
+
+
+def _reading_effort(rows: list[NewValue]) -> int:
+    """One for each row, and one for each place that it names."""
+    places = (row.get("at") if isinstance(row, dict) else None for row in rows)
+    return sum(1 + (len(at) if isinstance(at, list) else 1) for at in places)

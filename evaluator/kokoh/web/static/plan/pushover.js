@@ -70,7 +70,7 @@ function drawCurve({ curve, targets, axes }, step, width) {
     ...ticks[1].flatMap((at) => [line(pixel([0, at]), pixel([most[0], at]), "rule"), text([left - 6, pixel([0, at])[1]], figure(at), "width end")]),
     text([(left + width) / 2, foot + 32], axes[0], "width"),
     text([0, 10], axes[1], "width start"),
-    ...targets.flatMap(([name, at], n) => [line(pixel([at, 0]), pixel([at, most[1]]), "target"), text([pixel([at, 0])[0] - 4, foot - 10 - 14 * n], `${words.target} ${name}`, "mark end")]),
+    ...targets.flatMap(([name, at], n) => [line(pixel([at, 0]), pixel([at, most[1]]), "target"), text([pixel([at, 0])[0], foot - 10 - 14 * n], `\u00a0${words.target} ${name}\u00a0`, at < most[0] / 2 ? "mark start" : "mark end")]),
     shape("polyline", { points: curve.map(pixel).join(" "), class: "curve" }),
     shape("circle", { cx: x, cy: y, r: 6, class: "now" }),
   );
