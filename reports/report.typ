@@ -43,11 +43,12 @@
 }
 #let caption(word, item) = text(8pt, fill: ink, weight: "bold", [#word #item.number. #wrap(item.caption)])
 #let is-long(row) = row.cells.any(cell => cell.text.len() + cell.note.flatten().map(span => span.text.len()).sum(default: 0) + 60 * cell.note.len() > 1200)
+#let has-prose(row) = row.cells.any(cell => cell.text.len() + cell.detail.len() > 80 or cell.note.len() > 0)
 
 #let draw-table(item) = {
   let has-header = item.columns.any(column => column.title != "")
   let sides = ("left": left, "center": center, "right": right)
-  block(breakable: item.rows.len() > 4 or item.rows.any(is-long), above: 1em, below: 1.1em, {
+  block(breakable: item.rows.len() > 8 or (item.rows.len() > 3 and item.rows.any(has-prose)) or item.rows.any(is-long), above: 1em, below: 1.1em, {
     set text(if item.filters.len() > 0 { 7pt } else { 7.6pt })
     set par(leading: 0.48em)
     show table.cell.where(y: 0): set text(hyphenate: has-header)

@@ -2,4 +2,4 @@ with: [asce41-17]
 
 replace:
   sanity.damaged_strengths:
-    doubts: [concrete.fc, rebar.fy, rebar.fyt, steel.fy]
+    doubts: [concrete.fc, rebar.fy, rebar.fyt, steel.fy, brace.fy]

@@ -36,5 +36,8 @@ def test_damage_is_a_deficiency_and_withholds_the_passes_on_strength():
 
 def test_damage_withholds_the_passes_of_a_steel_frame_too():
     data = example("steel")
-    assert evaluated(data).status("tier1.flexural_stress") == "C"
-    assert evaluated(data | {"building.damage": "severe"}).status("tier1.flexural_stress") == "U"
+    assert evaluated(data).status("tier1.flexural_stress", "BSE-2E") == "C"
+    assert (
+        evaluated(data | {"building.damage": "severe"}).status("tier1.flexural_stress", "BSE-2E")
+        == "U"
+    )
