@@ -15,8 +15,7 @@ from kokoh.reporting.parts.rich_text import rich_text
 from kokoh.reporting.rendering import FORMATS, render_report
 from kokoh.reporting.report import compose
 from reading_reports import text_of
-from small_layout import small_layout
-from support import EXAMPLES, evaluated, run, write
+from support import EXAMPLES, ROOT, evaluated, run, write
 
 HOSTILE = '=1+1 <script>x</script> #panic("x") {{ 7*7 }} $a_b$ | [x](y) &amp;'
 
@@ -71,11 +70,11 @@ def test_every_example_has_a_report_and_a_trace_of_every_value(path):
 
 
 def test_the_outline_names_real_rules():
-    nodes = kokoh.evaluate(EXAMPLES / "campus.yaml").rulebook.nodes
-    both = {"standards": ["asce41-17", "sni1726-2019"]}
-    nodes = {**nodes, **evaluated(small_layout() | both).rulebook.nodes}
+    files = [path for folder in ("kb", "rules") for path in (ROOT / folder).rglob("*.yaml")]
+    texts = (path.read_text(encoding="utf-8") for path in files)
+    ids = {name for text in texts for name in re.findall(r"^  ([\w.]+):", text, re.MULTILINE)}
     named = re.findall(r"'([a-z\d]+\.[a-z_\d]+)'", repr(outline()))
-    assert sorted(set(named) - nodes.keys()) == []
+    assert sorted(set(named) - ids) == []
 
 
 def test_the_charts_that_each_analysis_needs():
