@@ -1,4 +1,5 @@
 # Marks whose concrete is not the building's.
+when_given: [column.fc, beam.fc, wall.fc]
 defaults: {clause: Kokoh, evidence: corroborated, fixed: true}
 
 functions:

@@ -1,4 +1,5 @@
 # What another program's model says of the structure. An evaluation uses the factors of its standard instead.
+when_given: [modelled.program]
 defaults: {clause: ETABS model, evidence: corroborated}
 
 facts:
