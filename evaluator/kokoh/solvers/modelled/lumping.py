@@ -118,9 +118,9 @@ class Lumping:
                 carried[number] = force
         if not carried.any():
             return
-        stories, spots, spans, slab = slab_spots(shapes)
-        kept = carried[slab] != 0
-        forces = (carried[slab] / np.bincount(slab)[slab])[kept]
+        stories, spots, spans, owner = slab_spots(shapes)
+        kept = carried[owner] != 0
+        forces = (carried[owner] / np.bincount(owner)[owner])[kept]
         spot, support, along, share = bearings(shapes, stories[kept], spots[kept], spans[kept])
         tops = [*mesh.beams, *(rows[-1] for rows in mesh.walls)]
         order = np.argsort(support, kind="stable")

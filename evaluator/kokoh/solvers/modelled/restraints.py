@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
+from kokoh.solvers.frame.freedoms import IN_PLAN
 from kokoh.solvers.frame.model import Flags, Indices
 from kokoh.solvers.modelled.mesh import Mesh
 
 _ACTIVE = {None: range(6), "x": (0, 2, 4), "y": (1, 2, 3)}  # of a frame in space, or in one plane
-_IN_PLAN = [0, 1, 5]
 
 
 class Restraints(NamedTuple):
@@ -27,7 +27,7 @@ def restraints_of(
         joints = _on_diaphragm(mesh, int(story), held)
         if not len(joints):
             continue
-        follows[np.ix_(joints, _IN_PLAN)] = True
+        follows[joints] = IN_PLAN
         x, y = (mesh.xyz[joints, :2] - mesh.xyz[joints, :2].mean(axis=0)).T
         one = np.ones(len(joints))
         for motion, parts in ((0, {0: one}), (1, {1: one}), (5, {0: -y, 1: x, 5: one})):

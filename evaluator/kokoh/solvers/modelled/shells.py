@@ -26,7 +26,7 @@ def plane_law(direct: Floats, shear: Floats, poisson: Floats) -> Floats:
 
 def areas(corners: Floats) -> Floats:
     (ax, ay), (bx, by) = (corners[:, 1:] - corners[:, :1]).transpose(1, 2, 0)
-    return np.asarray(ax * by - ay * bx) / 2
+    return np.asarray((ax * by - ay * bx) / 2)
 
 
 def _gradients(corners: Floats) -> Floats:
