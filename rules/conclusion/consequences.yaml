@@ -137,6 +137,15 @@ consequences:
       en: Strap gas cylinders and emergency equipment now, and practise shutting off the gas.
       id: Segera ikat tabung gas dan peralatan darurat, dan latih cara menutup aliran gas.
     covers: [tier1.hazardous_materials, tier1.life_safety_systems, tier1.stairs]
+  consequence.flagged:
+    title: {en: May be hazardous, id: Berpotensi berbahaya}
+    rank: 48
+    urgency: urgent
+    work: work.study
+    text:
+      en: A rapid screening cannot rule out collapse. Only a detailed evaluation can say how the building would fail.
+      id: Screening cepat tidak dapat menepis kemungkinan runtuh. Cara bangunan gagal hanya dapat diketahui dari evaluasi rinci.
+    meanwhile: *inspect
   consequence.sway:
     title: {en: Too much sway, id: Simpangan berlebih}
     rank: 55

@@ -40,6 +40,7 @@ quantities:
 
 checks:
   rvs.detailed_evaluation:
+    consequence: consequence.flagged
     title: {en: Rapid screening, id: Rapid visual screening}
     statement:
       en: The form covers the type and the soil, the score is 2.0 or more, and no other hazard is present.
