@@ -78,6 +78,7 @@ def test_from_blank_to_the_report(page, expect, folder):
     page.goto("/")
     page.get_by_label("Name of the building").fill("RSUD Uji")
     page.keyboard.press("Enter")
+    page.wait_for_url("**/facts")  # the first page has boxes of the same names
     page.get_by_label("Risk category").select_option("IV")
     page.get_by_label("Building type").select_option("C2")
     for name, text in {
