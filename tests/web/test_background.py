@@ -62,7 +62,7 @@ def test_a_change_is_saved_during_a_pushover_and_takes_its_place(site, release):
         assert result.to_json() == site.result.to_json()
 
 
-def test_a_report_waits_for_the_whole_analysis(site):
+def test_a_report_has_the_whole_analysis(site):
     site.holds(PUSHED)
     report = site.get("report.md").text
     assert "Capacity curves" in report and "still running" not in report

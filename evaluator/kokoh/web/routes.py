@@ -56,8 +56,16 @@ def _result(file: str, planned: int = 0) -> Result:
     return result_now(analysis_of(file, planned))
 
 
-def _whole_result(file: str, planned: int = 0) -> Result:
-    return borrow(analysis_of(file, planned).whole())
+def _whole_result(file: str) -> Result:
+    return borrow(analysis_of(file).whole())
+
+
+def _own_result(file: str, planned: int) -> Result:
+    """For a report, which would keep the pages from the shared result for too long."""
+    building = served_folder().load(known(file), planned)
+    if building.unfinished:
+        raise KokohError(*building.unfinished)
+    return Result(building)
 
 
 def _pictures() -> results.LastPictures:
@@ -265,7 +273,7 @@ def photo(file: str, name: str) -> Response:
 def report(file: str, suffix: str) -> Response:
     units, templates = request.args.get("units", "si"), current_app.config["REPORT_TEMPLATES"]
     other_rounds(analysis_of(file, asked_round()).building)  # while other pages can read the result
-    content = render_report(_whole_result(file, asked_round()), suffix, g.lang, units, templates)
+    content = render_report(_own_result(file, asked_round()), suffix, g.lang, units, templates)
     stem = "".join(filter(str.isprintable, Path(file).stem))
     stem += f"-round-{asked_round()}" if asked_round() else ""
     kind = "application/pdf" if suffix == "pdf" else "application/octet-stream"

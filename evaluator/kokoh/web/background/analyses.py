@@ -71,7 +71,7 @@ class Analysis:
         return (self.job and self.job.made) or self._quick
 
     def whole(self) -> SharedResult:
-        """Waits for it. For a report, which must never hold a part of the analysis."""
+        """Waits for it. For a picture, which cannot say that it is provisional."""
         if self.building.unfinished:
             raise KokohError(*self.building.unfinished)
         if self.job:
