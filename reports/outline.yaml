@@ -214,6 +214,11 @@ rounds:                     # the planned rounds side by side; a figure is at it
     - value: frame.displacement_multiplier
       by: [direction]
       title: {en: "Torsion: largest over mean displacement", id: "Torsi: perpindahan terbesar dibagi rata-rata"}
+    - {value: frame.period, without: frame.fundamental_period, title: {en: Period of the first mode, id: Periode ragam pertama}}
+    - value: frame.worse_torsion_ratio
+      without: frame.displacement_multiplier
+      by: [direction]
+      title: {en: "Torsion: largest over mean story drift", id: "Torsi: simpangan antartingkat terbesar dibagi rata-rata"}
     - value: frame.eccentricity
       title: {en: Largest offset of the centres of mass and rigidity, id: Jarak terbesar pusat massa ke pusat kekakuan}
   pushed:
@@ -221,9 +226,10 @@ rounds:                     # the planned rounds side by side; a figure is at it
     - {value: frame.push_target, by: [direction, hazard], title: {en: Target, id: Target}}
     - {value: frame.push_loss, by: [direction], title: {en: First failure, id: Kegagalan pertama}}
   linear:
+    - {value: linear.base_shear, by: [direction], title: {en: Base shear of the linear procedure, id: Geser dasar prosedur linear}}
+    - {value: linear.drift_ratio, by: [direction], title: {en: Largest drift ratio, id: Rasio simpangan terbesar}}
+  elastic:                  # where there is no Tier 3 procedure
     - {value: frame.story_shear, by: [direction], title: {en: Elastic base shear at the worse hazard, id: Geser dasar elastis pada bahaya seismik terberat}}
-    - {value: frame.linear_base_shear, by: [direction], title: {en: Base shear of the linear procedure, id: Geser dasar prosedur linear}}
-    - {value: frame.linear_drift_ratio, by: [direction], title: {en: Largest drift ratio, id: Rasio simpangan terbesar}}
   quantities:
     - {value: retrofit.concrete}
     - {value: retrofit.steel}
@@ -264,6 +270,7 @@ categories:
   history: {en: Time history, id: Riwayat waktu}
   condition: {en: Condition, id: Kondisi bangunan}
   sanity: {en: Input, id: Masukan}
+  retrofit: {en: Retrofit measures, id: Tindakan perkuatan}
 
 short_categories:           # in the register
   tier1: {en: Tier 1, id: Tier 1}

@@ -111,6 +111,18 @@ def test_a_round_that_breaks_members_names_them():
     assert "Round 2 makes members fail that passed before it: Column A1 (1)" in remarks.items[0]
 
 
+def test_a_wrap_of_no_known_product_is_not_taken_for_a_cure():
+    wrap = {"kind": "frp", "member": "column", "at": "A1", "wrap": "full", "plies": 2}
+    data = one_bay(retrofit=[wrap])
+    data["hazard"] = {"ss": {"BSE-1E": 0.3, "BSE-2E": 0.5}, "s1": {"BSE-1E": 0.1, "BSE-2E": 0.2}}
+    data["columns"][0] |= {"size": "40x40 cm", "bars": "16D25", "ties": "D6-400"}
+    data["stories"][0] |= {"height": "2.5 m", "superimposed_load": "8 kPa"}
+    blocks = chapter(evaluated(data))
+    assert numbers(rows_of(blocks)["Members that fail (NC)"]) == [4, 3]
+    (remarks,) = (block for block in blocks if isinstance(block, Bullets))
+    assert "unknown rather than mended: 1" in remarks.items[0] and "FRP" in remarks.items[0]
+
+
 def test_the_chart_has_each_round_with_the_targets_of_its_table():
     blocks = chapter(planned("NSP"))
     (chart,) = (b.image for b in blocks if isinstance(b, Figure) and isinstance(b.image, Chart))
@@ -182,3 +194,17 @@ def test_a_wrap_alone_gives_a_story_its_own_plan(tmp_path):
     path = saved(tmp_path, one_bay(stories=3, retrofit=[wrap]))
     floors = [distinct_floors(structure_of(Run(kokoh.load(path, round=n)))) for n in (None, 1)]
     assert floors == [[[1, 2, 3]], [[1, 3], [2]]]
+
+
+@pytest.mark.parametrize("standards", [["asce41-17"], ["sni1726-2019"]])
+def test_a_plan_with_no_tier3_procedure_is_not_said_to_meet_anything(standards):
+    data = one_bay(retrofit=PLAN[:1], standards=standards)
+    del data["tier3"]
+    if "asce41-17" not in standards:
+        del data["hazard"]
+        data["building"] = {"risk_category": "IV"}
+    rows = rows_of(chapter(evaluated(data)))
+    assert "The objective, by the members in Tier 3" not in rows
+    assert not any(cell.text == "Met" for cells in rows.values() for cell in cells)
+    before, after = numbers(next(rows[title] for title in rows if title.startswith("Period")))
+    assert after < before

@@ -108,3 +108,10 @@ def test_a_stopped_search_gives_its_best_and_an_edit_makes_that_void(weak, monke
     assert "no longer holds" in weak.get("plan").text
     [fault] = weak.change({"search:": "accept"}, "plan")
     assert "no longer holds" in fault and weak.text == before
+
+
+@pytest.mark.parametrize("query", ["", "?round=1"])
+def test_a_downloaded_report_compares_the_rounds(weak, query):
+    plan(weak, "A1")
+    text = weak.client.get(f"/buildings/b.yaml/report.md{query}").get_data(as_text=True)
+    assert "| As it stands | Plan, round 1 |" in text

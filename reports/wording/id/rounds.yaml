@@ -31,12 +31,12 @@
 "Nothing planned here is built. Each round includes the rounds before it.":
   "Semua yang direncanakan di sini belum dilaksanakan. Tiap tahap mencakup tahap sebelumnya."
 "Of these, not failing in the column before": "Di antaranya, yang baru gagal pada tahap ini"
-"Open items of round {round}": "Hal yang belum selesai pada tahap {round}"
+"Open items of round {round}": "Butir yang masih terbuka pada tahap {round}"
 "Plan, round {round}": "Rencana, tahap {round}"
 "Planned measure": "Tindakan yang direncanakan"
 "Planned retrofit": "Rencana perkuatan"
 "Quantities and foundation loads, with all the measures up to each round": "Volume pekerjaan dan beban fondasi, kumulatif sampai tiap tahap"
-"Quantities and open items": "Volume pekerjaan dan hal yang belum selesai"
+"Quantities and open items": "Volume pekerjaan dan butir yang masih terbuka"
 "Round {round} is not shown to pass. To be settled: {causes}.": "Tahap {round} belum terbukti memenuhi. Yang perlu diselesaikan: {causes}."
 "Round {round} makes members fail that passed before it: {members}.":
   "Tahap {round} membuat komponen yang semula memenuhi menjadi tidak memenuhi: {members}."
@@ -63,6 +63,8 @@
   "Komponen yang tidak memenuhi di sini atau pada prosedur linear pendamping pushover"
 "Round {round} does not pass. Higher modes call for a linear procedure beside the pushover, and members fail in it.":
   "Tahap {round} tidak memenuhi. Ragam tinggi mengharuskan prosedur linear mendampingi pushover, dan ada komponen yang tidak memenuhi pada prosedur itu."
+"In round {round}, members that failed before are unknown rather than mended: {count}. To be settled: {causes}.":
+  "Pada tahap {round}, {count} komponen yang semula tidak memenuhi menjadi belum diketahui, belum terbukti teratasi. Yang perlu diselesaikan: {causes}."
 "if built": "bila dilaksanakan"
 "{analysis}. Each counts once, by its worst action at its worse hazard.":
   "{analysis}. Tiap komponen dihitung sekali, menurut aksi terburuknya pada bahaya seismik yang menentukan."

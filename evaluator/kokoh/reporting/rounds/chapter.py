@@ -120,6 +120,7 @@ def _compared(page: Page, views: list[RoundView]) -> Iterator[Block]:
     if (verdicts := tables.verdict_table(page, views)).rows:
         yield verdicts
     remarks = [text for pair in pairwise(views) for text in _newly_failing(*pair)]
+    remarks += [text for pair in pairwise(views) for text in _not_mended(*pair)]
     if remarks := remarks + [text for view in views if view.number for text in _unsettled(view)]:
         yield Bullets(remarks)
     if figure := curves_figure(page, views):
@@ -163,6 +164,22 @@ def _newly_failing(before: RoundView, view: RoundView) -> Iterator[str]:
             "In round {round}, members fail that were unknown before it or are new: {members}.",
             round=view.number,
             members=named(others),
+        )
+        yield page(text)
+
+
+def _not_mended(before: RoundView, view: RoundView) -> Iterator[str]:
+    """Fewer failures are no progress where members only became unknown."""
+    page, failed = view.page, {(each.kind, each.label) for each in before.failing}
+    hidden = [m for m in view.members if m.status == "U" and (m.kind, m.label) in failed]
+    if hidden and view.failing and view.assessment:
+        lacks = dict.fromkeys(lack for each in hidden for lack in view.assessment.lacks(each))
+        text = say(
+            "In round {round}, members that failed before are unknown rather than mended: {count}. "
+            "To be settled: {causes}.",
+            round=view.number,
+            count=len(hidden),
+            causes="; ".join(page.first_few([shortened(n, 200) for n in lacks], MOST_CAUSES)),
         )
         yield page(text)
 

@@ -30,8 +30,8 @@ def measure_list(page: Page) -> Iterator[Block]:
     rows = [
         TableRow(
             [
-                TableCell(str(number), number=number),
                 TableCell(words, detail),
+                TableCell(str(number), number=number),
                 TableCell(", ".join(page.first_few(at, len(at) if is_whole else MOST_PLACES))),
                 TableCell(stories),
             ]
@@ -39,9 +39,9 @@ def measure_list(page: Page) -> Iterator[Block]:
         for (number, words, detail, stories), at in groups.items()
     ]
     columns = [
+        page.column(say("Planned measure"), 4.8),
         page.column(page.title("measure.round"), 0.8, "center"),
-        page.column(say("Planned measure"), 4.4),
-        page.column(page.title("measure.at"), 2.8),
+        page.column(page.title("measure.at"), 2.4),
         page.column(page.title("measure.stories"), 0.9, "center"),
     ]
     yield Table(columns, rows if is_whole else rows[:MOST_ROWS], page(say("The planned measures")))

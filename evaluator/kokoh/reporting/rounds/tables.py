@@ -118,7 +118,9 @@ def _worst(view: RoundView) -> TableCell:
 
 def response_table(page: Page, views: list[RoundView]) -> Table:
     spec = rounds_spec()
-    entries = spec["frame"] + spec["pushed" if any(v.pushes for v in views) else "linear"]
+    is_linear = any(view.page.result.cells(spec["linear"][0]["value"]) for view in views)
+    kind = "pushed" if any(view.pushes for view in views) else "linear" if is_linear else "elastic"
+    entries = spec["frame"] + spec[kind]
     rows = (row for entry in entries for row in _figures(page, views, entry))
     return _table(page, views, rows, say("How the structure responds, round by round"))
 
@@ -149,9 +151,10 @@ def _cost(page: Page, views: list[RoundView]) -> Iterator[TableRow]:
 
 
 def _figures(page: Page, views: list[RoundView], entry: dict[str, Any]) -> Iterator[TableRow]:
-    """A row for each label of the entry's axes."""
+    """A row for each label of the entry's axes. One `without` an id stands in for that id."""
     result = views[-1].page.result
-    if not (node := result.rulebook.nodes.get(entry["value"])):
+    node = result.rulebook.nodes.get(entry["value"])
+    if not node or entry.get("without") in result.rulebook.nodes:
         return
     axes = entry.get("by", ())
     for labels in product(*(result.labels[axis] for axis in axes)):

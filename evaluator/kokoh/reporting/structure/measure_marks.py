@@ -9,7 +9,7 @@ from kokoh.reporting.parts.blocks import XY, Pen
 from kokoh.reporting.structure.margins import Legend
 from kokoh.reporting.structure.members import DrawnMember, MarkedMeasure
 from kokoh.reporting.structure.paper import Paper, bearing, between, box, moved, ring
-from kokoh.reporting.structure.symbols import Notation
+from kokoh.reporting.structure.symbols import PENS, Notation
 
 _CONCRETE, _FRP, _INFILL = "#b3001b", "#00795a", "#5b2a86"
 _TITLES = {
@@ -49,20 +49,22 @@ class MeasureMarks:
                 _draw_along(paper, kind, at(member.spots[0]), at(member.spots[-1]))
 
     def label(
-        self, paper: Paper, at: Callable[[XY], XY], sides: Callable[[DrawnMember], XY]
+        self, paper: Paper, at: Callable[[XY], XY], sides: Callable[[DrawnMember], XY], usual: bool
     ) -> int:
-        """Returns how many tags that differ from the legend's found no room."""
-        left_out = 0
-        for each in sorted(self.measures, key=lambda each: each.round == self.usual(each.kind)):
+        """The tags of the usual round, or else the others. Returns how many found no room."""
+        left_out, stacked = 0, Counter(each.member.spots for each in self.measures)
+        for each in self.measures:
+            if (each.round == self.usual(each.kind)) != usual:
+                continue
             text, spots = self.tag(each.round), [at(spot) for spot in each.member.spots]
-            if sum(other.member.spots == each.member.spots for other in self.measures) > 1:
+            if stacked[each.member.spots] > 1:
                 text = f"FRP {text}" if "wrap" in each.kind else text
             if each.member.kind == "column":
                 gap = _reach(each.kind, sides(each.member))
                 is_written = paper.label_round(text, spots[0], (gap, gap), bold=True)
             else:
                 is_written = paper.label_beside(text, spots[0], spots[-1], 5.5, bold=True)
-            left_out += not is_written and each.round != self.usual(each.kind)
+            left_out += not is_written
         return left_out
 
     def explain(self, legend: Legend) -> None:
@@ -72,6 +74,7 @@ class MeasureMarks:
             x, y = legend.entry(f"{self.notation(_TITLES[kind])}: {tag}", 22)
             if kind in ("jacket", "column_wrap"):
                 _draw_round(legend.paper, kind, (x, y), (3, 3), DrawnMember("", 0, "column", ()))
+                legend.paper.area(box((x, y), 3, 3), PENS["column"])
             else:
                 _draw_along(legend.paper, kind, (x - 14, y), (x + 14, y))
         if first := min((each.round for each in self.measures if each.round), default=0):

@@ -110,10 +110,10 @@ class _Plan:
                 self.stretch(member)
         self.marks.draw(self.paper, self.at, self.sides)
         has_strays = not (self.is_rated or self.is_brief) and self.centres()
-        left_out = self.marks.label(self.paper, self.at, self.sides)
-        legend = (
-            self.brief_legend(left_out) if self.is_brief else self.legend(left_out + self.labels())
-        )
+        left_out = self.marks.label(self.paper, self.at, self.sides, usual=False)
+        left_out += 0 if self.is_brief else self.labels()
+        self.marks.label(self.paper, self.at, self.sides, usual=True)
+        legend = self.brief_legend(left_out) if self.is_brief else self.legend(left_out)
         if any(any(each.pinned) for each in self.members if each.kind != "column"):
             legend.note(self.notation(say("A ring on a beam is a pinned end.")))
         if has_strays:
