@@ -66,6 +66,7 @@ us:
   mm2: in2
   cm2: in2
   m2: ft2
+  m3: ft3
   mm3: in3
   cm3: in3
   mm4: in4

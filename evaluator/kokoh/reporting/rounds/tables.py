@@ -87,7 +87,7 @@ def _members(page: Page, views: list[RoundView]) -> Iterator[TableRow]:
         page(say("Members that fail here or in the linear procedure beside the pushover")),
         (_count(view.failing_beside, "NC") for view in views),
     )
-    for title, status in (
+    for words, status in (
         (say("Members left unknown (U)"), "U"),
         (say("Members that pass (C)"), "C"),
     ):
@@ -96,7 +96,7 @@ def _members(page: Page, views: list[RoundView]) -> Iterator[TableRow]:
             _count(number if view.assessment else None, "U" * (status == "U"))
             for view, number in zip(views, numbers, strict=True)
         )
-        yield _row(page(title), cells)
+        yield _row(page(words), cells)
 
 
 def _count(number: int | None, tone: str = "") -> TableCell:
