@@ -64,6 +64,7 @@ def doubts(path):
         "Ss;0,88;g\nS1;0,41;g",
         "Ss,0.88\nS1,0.41",
         "Ss 0,2 detik = 0,88\nS1 (1 detik) = 0,41",
+        "Ss 0,2 dtk = 0,88\nS1 1 dtk = 0,41",
         "Ss = 0,88, S1 = 0,41.",
         "PGA MCEG\n0.4\n(g) bedrock\n\nSS MCEr\n0.88\n(g) bedrock\nS1 MCEr\n0.41",
         "lintang,bujur,Ss (g),S1 (g)\n-6.2,106.8,0.88,0.41",
@@ -91,6 +92,15 @@ def test_the_figures_are_found_however_they_are_laid_out(text):
         ("Ss 0.88\nS1 1 detik 0.41", "not a plain number"),
         ("Ss = 88 %g\nS1 = 41 %g", "not a plain number"),
         ("Ss = 0.88\nS1 = 0.41\nLintang: 6°12' LS", "decimal degrees"),
+        ("Kota,Ss,S1\nA,0.88,0.41\nB,,\nC,1.5,0.6", "figures of one site"),
+        ("Ss = 0,8 g - 0,9 g\nS1 = 0,41", "not a plain number"),
+        ("Ss = 0,8 sampai 0,9 g\nS1 = 0,41", "not a plain number"),
+        ("Ss = 1. 25\nS1 = 0.5", "not a plain number"),
+        ("Ss = 1.O5\nS1 = 0.5", "not a plain number"),
+        ("Ss 0.2 = 0.9\nS1 1.0 = 0.4", "not a plain number"),
+        ("BSE-1E\nSs = 0.4\nS1 = 0.2", "names BSE-1E"),
+        ("Periode ulang 975 tahun\nSs = 0.9\nS1 = 0.3", "names 975"),
+        ("SNI 1726:2012\nSs = 0.68\nS1 = 0.3", "older edition"),
         ("Ss = 0.000000\nS1 = 0.000000", "no Ss and S1"),
         ("Sds = 0.7\nSd1 = 0.65", "no Ss and S1"),
     ],
@@ -100,8 +110,32 @@ def test_unclear_text_is_refused(text, cause):
         read_ministry(text, "x")
 
 
-def test_south_is_negative():
-    assert read_ministry("Ss 1\nS1 0.5\nLintang: 6,2 LS", "x").printed == {"latitude": -6.2}
+@pytest.mark.parametrize("south", ["LS", "(LS)"])
+def test_south_is_negative(south):
+    assert read_ministry(f"Ss 1\nS1 0.5\nLintang: 6,2 {south}", "x").printed == {"latitude": -6.2}
+
+
+@pytest.mark.parametrize(
+    ("line", "letter", "assumed"),
+    [
+        ("Rumah sakit kelas B", None, False),
+        ("RSUD kelas B, kelas situs SE", "E", False),
+        ("Kelas: SC - Tanah Keras, Batuan Lunak", "C", False),
+        ("Jenis tanah: Batuan lunak", "C", False),
+        ("Kelas situs: SD/SE", None, False),
+        ("Site class: a soft soil", None, False),
+        ("Kelas situs: SD (diasumsikan)", "D", True),
+    ],
+)
+def test_only_a_plain_site_class_is_taken(line, letter, assumed):
+    printout = read_ministry(f"Ss = 1\nS1 = 0.5\n{line}", "x")
+    assert (printout.printed.get("class"), printout.class_assumed) == (letter, assumed)
+
+
+def test_an_assumed_class_is_not_taken_under_sni(tmp_path):
+    path, done = imported(tmp_path, "Ss = 1\nS1 = 0.5\nKelas situs: SD (asumsi)")
+    assert "only assumed" in done.stdout
+    assert kokoh.evaluate(path).value("site.class") is None
 
 
 def test_a_printout_that_agrees_raises_no_doubt(tmp_path):

@@ -1,7 +1,7 @@
 """TABVAL.BIN, the data file behind the public works ministry's maps of SNI 1726:2019.
 
 The layout is as github.com/iwalislamuddin/dtswebapp reads it. No real copy has been tried, so each
-file is checked against a node whose values are known.
+file is checked against nodes whose values are known.
 """
 
 import math
@@ -19,7 +19,14 @@ SIZE = len(LATITUDES) * len(LONGITUDES) * 48
 _RECORD = ("site.pga", "site.ss", "site.s1", "", "", "site.tl")  # little-endian doubles
 _NO_VALUE_ABOVE = 99.0  # no acceleration in g, nor TL in s, is so large
 # From the ministry's web calculator, as published in github.com/Kendromeda/E-QuakeVis-.
-_KNOWN = {("Jakarta", -6.2, 106.8): {"site.pga": 0.381, "site.ss": 0.799, "site.s1": 0.390}}
+_KNOWN = {  # PGA, Ss and S1
+    ("Jakarta", -6.2, 106.8): (0.381, 0.799, 0.390),
+    ("Serang", -6.1, 106.2): (0.410, 0.859, 0.428),
+    ("Bogor", -6.6, 106.8): (0.488, 1.046, 0.477),
+    ("Bandung", -6.9, 107.6): (0.522, 1.189, 0.515),
+    ("Tasikmalaya", -7.3, 108.2): (0.454, 0.985, 0.445),
+    ("Cirebon", -6.7, 108.5): (0.320, 0.700, 0.325),
+}
 _ALLOWED = 0.002
 
 
@@ -45,7 +52,7 @@ def read_columns(content: bytes, file: str) -> dict[str, Sequence[float]]:
     raw = {fact: figures[at :: len(_RECORD)] for at, fact in enumerate(_RECORD) if fact}
     for (place, north, east), known in _KNOWN.items():
         row = LONGITUDES.index(east) * len(LATITUDES) + LATITUDES.index(north)
-        for fact, value in known.items():
+        for fact, value in zip(_RECORD, known, strict=False):
             if not abs(raw[fact][row] - value) <= _ALLOWED + 1e-9:
                 message = say(
                     "This is not the TABVAL.BIN that Kokoh knows: at {place} ({latitude}; "

@@ -7,6 +7,7 @@ import html
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 from urllib.parse import unquote_plus
 
@@ -22,22 +23,34 @@ _PLACES = {
 }
 _SPELLINGS = [f"{name[0]}_?{name[1:]}" for name in (*_MAPPED, *_DERIVED)]
 _NAME = re.compile(rf"(?<![\w.])({'|'.join([*_SPELLINGS, 'pga_m', *_PLACES])})(?!\w)")
-_UNIT = r"(?:g|s|sec|det|detik|seconds?|deg|degrees?|derajat|°)"
-_PERIOD = r"\(?(?:0[.,]2|1(?:[.,]0)?)\s*(?:s|sec|det|detik)\)?(?=\s*[=:])"  # as in `S1 1 detik =`
+_UNIT = r"(?:g|s|sec|det|dtk|detik|seconds?|deg|degrees?|derajat|°)"
+_PERIOD = (
+    r"\(?(?:0[.,]2|1(?:[.,]0)?)\s*(?:s|sec|det|dtk|detik)\)?(?=\s*[=:])"  # as in `S1 1 detik =`
+)
 _GAP = rf"(?:{_PERIOD}|[\s=:;,|\"'*)]|[(\[]{_UNIT}[)\]]|\(?mce_?[rg]?\b|\(?bedrock\b)*+"
 _NUMBER = r"[-+]?\d{1,12}+(?:[.,]\d{1,20}+)?+(?:e[-+]?\d{1,2})?+"
 _VALUE = re.compile(rf"{_GAP}({_NUMBER})(.*)")
 _ALONE = re.compile(rf"{_GAP}{_NUMBER}\s*(?:{_UNIT}\b)?{_GAP}")
 # What follows a number that is one of several, part of a sum or of an angle, or in another unit.
-_NOT_PLAIN = re.compile(r"(?:\.?\.|[\s;|,\"]+)\d|\s*(?:[-+x×*/^]\s*[\d(]|°\s*\d|%|gal\b|c?m/|mg\b)")
-_IN_A_SUM = re.compile(r"(?:[-+×/=]|\sx|[\w)]\s*\*(?!\*))\s*$")
-_SOUTH_OR_WEST = re.compile(r"\s*(?:°|deg\w*+|derajat)?\s*(?:ls|bb|s|w|selatan|barat)\b")
-_SOILS = {"batuan keras": "A", "batuan": "B", "tanah keras": "C", "tanah sedang": "D"}
-_SOILS |= {"tanah lunak": "E", "tanah khusus": "F"}
-_CLASS = re.compile(
-    r"\b(?:kelas(?:[ _]situs)?|site[ _]?class|klasifikasi situs|jenis (?:tanah|batuan))"
-    rf"[ \t=:;,|\"'*(]*\n?[ \t]*(?:s?([a-f])(?!\w)|({'|'.join(_SOILS)}))"
+_NOT_PLAIN = re.compile(
+    r"(?:\.?\.|[\s;|,\"]+)\d|\s*(?:[-+x×*/^]\s*[\d(]|°\s*\d|%|gal\b|c?m/|mg\b)"
+    r"|(?:\s*g)?\s*(?:[-~/]|s[./]d\.?|sampai|hingga|atau|to|or)\s*\d"  # a range
+    r"|\s*[.'’·=:]\s*\d|[.,]?[oil]+\d"  # a slip of the hand, or the number is part of the name
 )
+_IN_A_SUM = re.compile(r"(?:[-+×/=]|\sx|[\w)]\s*\*(?!\*))\s*$")
+_SOUTH_OR_WEST = re.compile(r"\s*(?:°|deg\w*+|derajat)?[\s(]*(?:ls|bb|s|w|selatan|barat)\b")
+_SOILS = {"batuan keras": "A", "batuan lunak": "C", "batuan": "B", "tanah keras": "C"}
+_SOILS |= {"tanah sedang": "D", "tanah lunak": "E", "tanah khusus": "F"}
+_CLASS = re.compile(
+    # Hospitals have classes A to D too, so a bare `kelas` needs the S of a site class.
+    r"\b(?:kelas(?:[ _]situs|(?!\W*[a-f]\b))|site[ _]?class|klasifikasi situs"
+    r"|jenis (?:tanah|batuan))[ \t=:;,|\"'*(]*\n?[ \t]*"
+    rf"(?:(?!a [a-z])s?([a-f])(?!\w)|({'|'.join(_SOILS)}))(?=([^\n;]{{0,80}}))"
+)
+_SECOND_CLASS = re.compile(r" *(?:[-/,]|atau|or|dan|and) *s?[a-f](?!\w)")
+_ASSUMED = re.compile(r"default|asumsi|assum")
+_EXISTING_LEVEL = re.compile(r"\bbse[- ]?[12] ?e\b|\b(?:225|975)[- ](?:tahun|thn?|years?|yrs?)\b")
+_OLDER_MAPS = re.compile(r"1726\W{1,3}20(?:02|12)|spektra[ _](?:indonesia[ _])?2011")
 _DELIMITERS = (r"\t", ";", r"\|", r",", r"\s+(?![(\[])")
 
 
@@ -49,6 +62,7 @@ class _Found(NamedTuple):
 
 def read_ministry(text: str, file: str) -> Printout:
     text = _plain(text)
+    _refuse_other_maps(text, file)
     found: dict[str, list[_Found]] = {}
     for each in _figures(text.split("\n")):
         found.setdefault(each.name, []).append(each)
@@ -76,12 +90,35 @@ def read_ministry(text: str, file: str) -> Printout:
     named = {_key(name) for name in _NAME.findall(text)}
     if unread := sorted(named - found.keys()):
         printout.notes.append(say("No number could be read for {names}.", names=", ".join(unread)))
-    classes = {(letter or _SOILS[soil]).upper() for letter, soil in _CLASS.findall(text)}
-    if len(classes) == 1:
+    _take_class(printout, text)
+    return printout
+
+
+def _refuse_other_maps(text: str, file: str) -> None:
+    """Their Ss and S1 are mostly lower, and would pass for the design code's."""
+    if level := _EXISTING_LEVEL.search(text):
+        message = say(
+            "The text names {level}, so its Ss and S1 may not be the design code's. Type those of "
+            "BSE-1E and BSE-2E as hazard.ss and hazard.s1, and import only the calculator's text.",
+            level=level[0].upper(),
+        )
+        raise error(Place(file, text.count("\n", 0, level.start()) + 1), message)
+    if older := _OLDER_MAPS.search(text):
+        message = say(
+            "The text names an older edition of the maps. Only those of SNI 1726:2019 can be "
+            "imported: run today's calculator, or type the values."
+        )
+        raise error(Place(file, text.count("\n", 0, older.start()) + 1), message)
+
+
+def _take_class(printout: Printout, text: str) -> None:
+    found = _CLASS.findall(text)
+    classes = {(letter or _SOILS[soil]).upper() for letter, soil, _ in found}
+    if len(classes) == 1 and not any(_SECOND_CLASS.match(rest) for *_, rest in found):
         printout.printed["class"] = classes.pop()
+        printout.class_assumed = any(_ASSUMED.search(rest) for *_, rest in found)
     elif classes or "kelas" in text or "class" in text:
         printout.notes.append(say("No one site class could be read, so none is taken."))
-    return printout
 
 
 def _plain(text: str) -> str:
@@ -135,7 +172,10 @@ def _figures(lines: list[str]) -> Iterator[_Found]:
             continue
         below = filled[at + 1 : at + 3]
         if len({_key(name[1]) for name in names}) > 1:
-            yield from _under_headings(line, below)
+            later = (filled[each] for each in range(at + 3, len(filled)))
+            rows = takewhile(lambda row: not _NAME.search(row[1]), later)
+            is_last = not any(_NAME.search(row) for _, row in below)
+            yield from _under_headings(line, [*below, *rows] if is_last else below)
         elif is_first and at and _ALONE.fullmatch(filled[at - 1][1]):
             # Each figure may stand above its name, and the next one is then not its own.
             yield _Found(_key(names[0][1]), None, number)
@@ -163,7 +203,7 @@ def _read(name: str, digits: str, rest: str, line: int) -> _Found:
 
 
 def _under_headings(line: str, below: list[tuple[int, str]]) -> Iterator[_Found]:
-    """A table with the names across. A second row is read too, so that two sites are noticed."""
+    """A table with the names across. Every row is read, so that two sites are noticed."""
     delimiter = next((each for each in _DELIMITERS if re.search(each, line.strip())), None)
     if delimiter is None:
         return

@@ -72,7 +72,11 @@ def merge_hazard(
         if key in printed and not is_known(run[f"site.{key}"]):
             values[f"site.{key}"] = printed[key]
     if printout.class_assumed and "site.class" in values:
-        values["site.class_assumed"] = True
+        if "site.class_assumed" in before.rulebook.nodes:
+            values["site.class_assumed"] = True
+        else:  # SNI takes another soil for a site with no data
+            del values["site.class"]
+            notes.append(say("The site class is only assumed there, so it is not taken."))
     draft, mark = Draft(text, str(path)), decimal_mark(_texts(before.document))
     origin = {"file": _name(source), "sha256": hashlib.sha256(content).hexdigest()}
     for name, value in values.items():
