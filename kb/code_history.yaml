@@ -37,12 +37,21 @@ quantities:
     formula: false
     examples:
       - {value: false}
+  code.near_indonesia:
+    title: {en: The coordinates lie in or near Indonesia, id: Koordinatnya berada di Indonesia atau sekitarnya}
+    type: boolean
+    fixed: true
+    formula: if_unknown(site.latitude >= -11.1 and site.latitude <= 6.1 and site.longitude >= 94.9 and site.longitude <= 141.1, false)
+    examples:
+      - {given: {site: {latitude: -7.8, longitude: 110.4}}, value: true}
+      - {given: {site: {latitude: 37.6, longitude: 36.9}}, value: false}
+      - {value: false}
   code.country:
     title: {en: Country whose codes apply, id: Negara yang peraturannya berlaku}
     fixed: true
     choices: [ID, TR, US]
     cases:
-      - when: if_unknown(building.country in ("ID", "IDN", "Indonesia", "indonesia", "INDONESIA"), code.under_sni)
+      - when: if_unknown(building.country in ("ID", "IDN", "Indonesia", "indonesia", "INDONESIA"), code.under_sni or code.near_indonesia)
         then: '"ID"'
       - when: building.country in ("TR", "TUR", "Türkiye", "Turkiye", "Turkey", "Turki")
         then: '"TR"'

@@ -63,6 +63,7 @@ conclusion:                 # the headline
   screening: {rule: tier1.recommendation, reason: tier1.recommendation_reason}
   reasons: [conclusion.rapid, conclusion.condition, conclusion.tier2, conclusion.tier3, conclusion.analyses, conclusion.sni, conclusion.other_rules, conclusion.input]
 
+without_design: [work.evaluation]       # works for which there is nothing to design yet
 without_ratio: [tier1.liquefaction]     # it compares two depths, which says nothing of how bad it is
 
 compared_with_etabs:        # a table wherever ETABS's figure, the first value, is there

@@ -44,3 +44,7 @@ works:
     title:
       en: Complete the survey, the tests and the analysis
       id: Lengkapi survei, pengujian, dan analisis
+  work.evaluation:
+    title:
+      en: Evaluate in detail what the rapid screening found
+      id: Evaluasi secara rinci temuan rapid screening

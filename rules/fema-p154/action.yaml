@@ -37,6 +37,16 @@ quantities:
       - {given: {rvs.pounding: yes}, value: true}
       - {given: {rvs.falling_hazard: yes}, value: true}
       - {given: {rvs.damage: yes}, value: true}
+  rvs.soil_settled:
+    title:
+      en: The site class rests on soil data, or the score passes on soil E too
+      id: Kelas situs didasarkan pada data tanah, atau skornya lolos pula di tanah E
+    clause: Kokoh
+    type: boolean
+    formula: not rvs.soil_assumed or rvs.lowest_score >= rvs.cut_off
+    examples:
+      - {given: {building.type: C1, site: {class: D, class_assumed: true}}, value: false}
+      - {given: {building.type: C1, site.class: D}, value: true}
 
 checks:
   rvs.detailed_evaluation:
@@ -46,12 +56,13 @@ checks:
       en: The form covers the type and the soil, the score is 2.0 or more, and no other hazard is present.
       id: Tipe bangunan dan tanahnya tercakup formulir, skornya 2,0 atau lebih, dan tidak ada bahaya lain.
     help:
-      en: With no site class the score takes soil D, but the building passes only if it would on soil E too.
-      id: Tanpa kelas situs, skor memakai tanah D, tetapi bangunan hanya lolos bila lolos pula di tanah E.
+      en: With no site class, or an assumed one, the score takes soil D, but the building passes only if it would on soil E too.
+      id: Bila kelas situs tidak ada atau hanya diasumsikan, skor memakai tanah D, tetapi bangunan hanya lolos bila lolos pula di tanah E.
     evidence: unsure
     needs_note: true
     needs:
       - if_unknown(rvs.lowest_score >= rvs.cut_off, false) or first(site.class, given(rvs.soil)) != "F"
+      - rvs.soil_settled
     complies:
       - rvs.scored
       - not rvs.low_score
@@ -69,6 +80,8 @@ checks:
       - {given: {building: {type: C2, story_count: 4}, site: {ss: 1.2, s1: 0.5, class: E}, rvs: *plain}, status: NC}
       - {given: {building: {type: C2, story_count: 4}, site: {ss: 1.2, s1: 0.5}, rvs: *plain}, status: U}
       - {given: {building: {type: C2, story_count: 3}, site: {ss: 1.2, s1: 0.5}, rvs: *plain}, status: C}
+      - {given: {building: {type: C2, story_count: 4}, site: &assumed {ss: 1.2, s1: 0.5, class: D, class_assumed: true}, rvs: *plain}, status: U}
+      - {given: {building: {type: C2, story_count: 3}, site: *assumed, rvs: *plain}, status: C}
       - {given: {building: {type: W1, story_count: 1}, site: {ss: 1.2, s1: 0.5, class: F}, rvs: *plain}, status: NC}
       - {given: {building.type: other}, status: NC}
       - {given: {rvs.pounding: yes}, status: NC}

@@ -1,4 +1,4 @@
-# The answers of the rapid screening against the year and the height.
+# The answers of the rapid screening against the year, the site and the height.
 defaults: {clause: Kokoh, evidence: unsure, fixed: true, shown: [NC]}
 
 quantities:
@@ -27,8 +27,54 @@ quantities:
       - {given: {building.country: Indonesia}, value: 2003}
       - {given: {building.country: US, building.type: W2}, value: 1976}
       - {given: {building.type: C1}, value: 1993}
+  rvs.most_sds:
+    title: {en: Largest SDS in the region, id: SDS terbesar di wilayah itu}
+    help: &on_d {en: Soil D is taken where the class gives no coefficient., id: Tanah D dipakai bila kelas situs tidak memberi koefisien.}
+    unit: g
+    formula: first(2 / 3 * rvs.top("ss") * site.fa_at(rvs.top("ss")), rvs.top("sds"))
+    examples:
+      - {given: {rvs.region: moderately_high, site.class: C}, value: 0.8}
+      - {given: {rvs.region: high}, value: 1.0}
+  rvs.most_sd1:
+    title: {en: Largest SD1 in the region, id: SD1 terbesar di wilayah itu}
+    help: *on_d
+    unit: g
+    formula: first(2 / 3 * rvs.top("s1") * site.fv_at(rvs.top("s1")), rvs.top("sd1"))
+    examples:
+      - {given: {rvs.region: moderately_high, site.class: C}, value: 0.4}
+      - {given: {rvs.region: high}, value: 0.68}
+
+functions:
+  rvs.top:
+    title: {en: Acceleration at the top of the building's region, id: Percepatan pada batas atas wilayah bangunan}
+    arguments: {acceleration: text}
+    unit: g
+    formula: rvs.region_table(rvs.region, acceleration)
+    examples:
+      - {given: {rvs.region: low}, with: {acceleration: ss}, value: 0.25}
 
 checks:
+  sanity.rapid_region:
+    title: {en: Region against the site's accelerations, id: Wilayah kegempaan terhadap percepatan situs}
+    statement:
+      en: A region that is given is no lower than Ss, S1, SDS or SD1 implies.
+      id: Wilayah yang diisikan tidak lebih rendah daripada yang tersirat dari Ss, S1, SDS, atau SD1.
+    applies: known(given(rvs.region)) and not known(derived(rvs.region)) and rvs.region != "very_high"
+    complies:
+      - if_unknown(not rvs.beyond(rvs.region), true)
+      - if_unknown(site.sds <= 1.01 * rvs.most_sds, true)
+      - if_unknown(site.sd1 <= 1.01 * rvs.most_sd1, true)
+    doubts: [rvs.region]
+    remedy: {en: "Give both Ss and S1, and leave the region blank.", id: "Isikan Ss dan S1, lalu kosongkan wilayahnya."}
+    examples:
+      - {given: {rvs.region: low, site.ss: 1.2}, status: NC}
+      - {given: {rvs.region: moderately_high, site.s1: 0.4}, status: NC}
+      - {given: {rvs.region: moderately_high, site: {class: C, sds: 0.8, sd1: 0.4}}, status: C}
+      - {given: {rvs.region: moderately_high, site: {class: C, sds: 0.81, sd1: 0.4}}, status: NC}
+      - {given: {rvs.region: moderately_high, site: {class: C, sds: 0.8, sd1: 0.41}}, status: NC}
+      - {given: {rvs.region: high, site.ss: 0.6}, status: C}
+      - {given: {rvs.region: very_high, site.sds: 2}, status: N/A}
+      - {given: {site: {ss: 1.2, s1: 0.5}}, status: N/A}
   sanity.rapid_era:
     title: {en: Era against the year built, id: Era peraturan terhadap tahun dibangun}
     statement:
@@ -45,6 +91,7 @@ checks:
     examples:
       - {given: {building.year_built: 2003, building.country: ID, rvs.era: post_benchmark}, status: C}
       - {given: {building.year_built: 2002, building.country: ID, rvs.era: post_benchmark}, status: NC}
+      - {given: {building.year_built: 1995, site: {latitude: -7.8, longitude: 110.4}, rvs.era: post_benchmark}, status: NC}
       - {given: {building.year_built: 1970, building.country: ID, rvs.era: between}, status: C}
       - {given: {building.year_built: 1969, building.country: ID, rvs.era: between}, status: NC}
       - {given: {building.year_built: 1900, rvs.era: pre_code}, status: C}
@@ -64,6 +111,19 @@ checks:
       - {given: {building: {type: PC1a, story_count: 3}, site.class: E}, status: C}
       - {given: {building: {type: PC1a, story_count: 4}, site.class: D}, status: N/A}
       - {given: {building: {type: C1, story_count: 4}, site.class: E}, status: N/A}
+  sanity.rapid_tall_light:
+    title: {en: A light type with over six stories, id: Tipe bangunan ringan dengan lebih dari enam tingkat}
+    statement:
+      en: Light wood, light metal and manufactured housing score highest, and are not built so tall.
+      id: Kayu ringan, baja ringan, dan rumah pabrikan mendapat skor tertinggi, dan tidak dibangun setinggi itu.
+    applies: any(rvs.type in ("W1", "W1A", "W2", "S3", "MH"), over=direction)
+    complies: building.story_count <= 6
+    doubts: [rvs.type]
+    remedy: {en: Check the type and the number of stories., id: Periksa tipe bangunan dan jumlah tingkatnya.}
+    examples:
+      - {given: {building: {type: W1a, story_count: 7}}, status: NC}
+      - {given: {building: {type: W1a, story_count: 6}}, status: C}
+      - {given: {building: {type: C1, story_count: 7}}, status: N/A}
 
 notes:
   rvs.pre_code_but_recent:

@@ -64,7 +64,7 @@ functions:
     arguments: {region: text}
     clause: Kokoh
     cases:
-      - when: if_unknown(first(given(rvs.soil), site.class) != "F", false) and known(rvs.for_soil(region))
+      - when: if_unknown(first(given(rvs.soil), site.class) != "F", false) and not rvs.soil_assumed and known(rvs.for_soil(region))
         then: rvs.for_soil(region)
       - when: known(building.story_count <= 3)
         then: min(0, rvs.entry(region, "soft_low") if building.story_count <= 3 else rvs.entry(region, "soft_tall"))
@@ -74,6 +74,7 @@ functions:
       - {given: {building: {type: C3, story_count: 3}}, with: {region: high}, value: -2}
       - {given: {building: {type: C3, story_count: 4}, site.class: F}, with: {region: high}, value: -3}
       - {given: {building: {type: W1, story_count: 1}}, with: {region: high}, value: 0}
+      - {given: {building: {type: C3, story_count: 4}, site: {class: D, class_assumed: true}}, with: {region: high}, value: -3}
       - {given: {building.type: C3, site.class: E}, with: {region: high}, value: -3}
   rvs.lowest_in:
     title: {en: Lowest score that a region's form can give, id: Skor terendah yang mungkin pada formulir suatu wilayah}

@@ -25,7 +25,7 @@ facts:
         Isikan yang terburuk. Berat: tingkat lemah atau lunak, kolom pendek, atau pergeseran tegak lurus bidang. Sedang: lahan miring,
         pergeseran sebidang, atau lantai split level.
     choices:
-      none: {en: None, id: Tidak ada}
+      none: {en: None, id: Tidak ada, also: ["no", tidak]}
       moderate: {en: Moderate, id: Sedang}
       severe: {en: Severe, id: Berat}
     formula: unknown()
@@ -114,8 +114,39 @@ tables:
       RM2: RM2
       URM, URMa: URM
       S6, CFS1, CFS2, mixed, other: other
+  rvs.region_table:
+    title: {en: Accelerations at which each region ends, id: Percepatan pada batas atas tiap wilayah}
+    help: {en: SDS and SD1 are what Ss and S1 give on soil D., id: SDS dan SD1 adalah hasil Ss dan S1 di tanah D.}
+    clause: FEMA P-154 (2015), seismicity regions
+    by: [region, acceleration]
+    columns: [ss, s1, sds, sd1]
+    unit: g
+    rows:
+      low: [0.25, 0.1, 0.267, 0.16]
+      moderate: [0.5, 0.2, 0.467, 0.293]
+      moderately_high: [1.0, 0.4, 0.733, 0.507]
+      high: [1.5, 0.6, 1.0, 0.68]
+
+functions:
+  rvs.beyond:
+    title: {en: Ss or S1 lies beyond a region, id: Ss atau S1 melampaui suatu wilayah}
+    clause: FEMA P-154 (2015), seismicity regions
+    arguments: {region: text}
+    type: boolean
+    formula: site.ss >= rvs.region_table(region, "ss") or site.s1 >= rvs.region_table(region, "s1")
+    examples:
+      - {given: {site.ss: 1.5}, with: {region: high}, value: true}
+      - {given: {site: {ss: 1.499, s1: 0.599}}, with: {region: high}, value: false}
 
 quantities:
+  rvs.soil_assumed:
+    title: {en: The site class is only assumed, id: Kelas situs hanya diasumsikan}
+    clause: Kokoh
+    type: boolean
+    fixed: true
+    formula: false
+    examples:
+      - {given: {site.class: D}, value: false}
   rvs.type:
     title: {en: Building type on the form, id: Tipe bangunan pada formulir}
     help:
@@ -139,10 +170,10 @@ quantities:
       high: {en: High, id: Tinggi}
       very_high: {en: Very High, id: Sangat Tinggi}
     cases:
-      - {when: site.ss >= 1.5 or site.s1 >= 0.6, then: '"very_high"'}
-      - {when: site.ss >= 1.0 or site.s1 >= 0.4, then: '"high"'}
-      - {when: site.ss >= 0.5 or site.s1 >= 0.2, then: '"moderately_high"'}
-      - {when: site.ss >= 0.25 or site.s1 >= 0.1, then: '"moderate"'}
+      - {when: rvs.beyond("high"), then: '"very_high"'}
+      - {when: rvs.beyond("moderately_high"), then: '"high"'}
+      - {when: rvs.beyond("moderate"), then: '"moderately_high"'}
+      - {when: rvs.beyond("low"), then: '"moderate"'}
       - {otherwise: '"low"'}
     examples:
       - {given: {site: {ss: 1.5}}, value: very_high}

@@ -63,3 +63,23 @@ def test_beside_another_standard_the_form_is_written_only_when_asked_for(tmp_pat
 def test_a_form_that_cannot_be_made_says_why(tmp_path, name, suffix, cause):
     outcome = run("report", EXAMPLES / f"{name}.yaml", "--form", "-o", tmp_path / f"a{suffix}")
     assert outcome.exit_code == 2 and cause in outcome.stderr
+
+
+def test_the_full_report_asks_for_an_evaluation_and_not_for_a_remedy(tmp_path):
+    summary = reported(street(tmp_path), ".md").decode().partition("## Contents")[0]
+    assert "Commission a detailed evaluation" in summary
+    assert "Evaluate in detail what the rapid screening found" in summary
+    assert not re.search("[Rr]emedy|and design", summary)
+
+
+def test_damage_beside_the_screening_still_asks_for_a_remedy(tmp_path):
+    assert b"design a remedy" in reported(street(tmp_path, **{"building.damage": "severe"}), ".md")
+
+
+def test_the_form_says_that_an_assumed_class_withholds_the_pass(tmp_path):
+    data = example("street")
+    building = data["building"] | {"type": "C2"}
+    site = data["site"] | {"class": "D", "class_assumed": True}
+    rvs = data["rvs"] | {"plan_irregularity": False}  # 2.1 on soil D, and 1.3 on E
+    page = reported(street(tmp_path, building=building, site=site, rvs=rvs), ".html")
+    assert b"Complete the survey" in page and b"passes on soil E too" in page

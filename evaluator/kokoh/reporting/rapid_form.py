@@ -163,6 +163,8 @@ def _remarks(page: Page) -> Iterator[str]:
     if titles := "; ".join(map(page.title, dict.fromkeys(missing))):
         yield page(say("Still to be found: {facts}.", facts=titles))
     for check in rows:
+        if check.status == "U" and not (check.missing or page.doubts):
+            yield from map(page, check.reasons)
         if check.answer and check.answer.note and not check.overrides:
             yield f"{page(say('Note:'))} {check.answer.note}"
     for notice in result.notices:

@@ -49,7 +49,8 @@ def summary(page: Page) -> Iterator[Block]:
         yield Heading(page(say("How it is likely to fail in a strong earthquake")), 3)
         yield _foremost(page, failures, MOST_FAILURES)
     yield Heading(page(say("What to do next")), 3)
-    yield Paragraph(" ".join(map(page, _next_steps(page))))
+    if steps := " ".join(map(page, _next_steps(page))):
+        yield Paragraph(steps)
     if consequences:
         yield _works(page)
     if precautions := list(dict.fromkeys(filter(None, (page(c.meanwhile) for c in consequences)))):
@@ -129,7 +130,8 @@ def _works(page: Page) -> Table:
         page.column(say("Urgency"), 1.4),
         page.column(say("Deficiencies"), 1.4, "center"),
     ]
-    return Table(columns, rows, page(say("The works, for an engineer to confirm and design")))
+    to_design = say("The works, for an engineer to confirm and design")
+    return Table(columns, rows, page(to_design if works.need_design(page) else say("The works")))
 
 
 def _next_steps(page: Page) -> Iterator[Message]:
@@ -147,7 +149,7 @@ def _next_steps(page: Page) -> Iterator[Message]:
         )
     elif advice == "tier1":
         yield say("Commission a detailed evaluation, starting with the checklists of Tier 1.")
-    if works.standing(page) and advice != "retrofit":
+    if works.need_design(page) and advice != "retrofit":
         yield say("Have a licensed engineer design a remedy for each deficiency that is confirmed.")
     if tone(page.result) != "C" and (page.open_items or advice == "complete_survey"):
         yield say("Complete the survey. An unknown statement is not a pass.")

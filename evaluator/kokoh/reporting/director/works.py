@@ -7,6 +7,7 @@ from kokoh.core.nodes import Node
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.blocks import Table, TableCell, TableRow
 from kokoh.reporting.parts.consequences import URGENCY_TONES, URGENCY_WORDS
+from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 
 
@@ -25,6 +26,11 @@ def standing(page: Page) -> dict[int, Node]:
         for number, each in enumerate(page.deficiencies, start=1)
         if not findings.is_cleared(each.failing, page.result)
     }
+
+
+def need_design(page: Page) -> bool:
+    """A failed rapid screening names nothing that could be remedied."""
+    return any(each.work not in outline()["without_design"] for each in standing(page).values())
 
 
 def works(page: Page) -> list[RemedialWork]:
