@@ -65,6 +65,7 @@
   "Tahap {round} tidak memenuhi. Ragam tinggi mengharuskan prosedur linear mendampingi pushover, dan ada komponen yang tidak memenuhi pada prosedur itu."
 "In round {round}, members that failed before are unknown rather than mended: {count}. To be settled: {causes}.":
   "Pada tahap {round}, {count} komponen yang semula tidak memenuhi menjadi belum diketahui, belum terbukti teratasi. Yang perlu diselesaikan: {causes}."
+"The run that is drawn": "Dorongan yang digambar"
 "if built": "bila dilaksanakan"
 "{analysis}. Each counts once, by its worst action at its worse hazard.":
   "{analysis}. Tiap komponen dihitung sekali, menurut aksi terburuknya pada bahaya seismik yang menentukan."

@@ -121,7 +121,11 @@ def response_table(page: Page, views: list[RoundView]) -> Table:
     is_linear = any(view.page.result.cells(spec["linear"][0]["value"]) for view in views)
     kind = "pushed" if any(view.pushes for view in views) else "linear" if is_linear else "elastic"
     entries = spec["frame"] + spec[kind]
-    rows = (row for entry in entries for row in _figures(page, views, entry))
+    rows = [row for entry in entries for row in _figures(page, views, entry)]
+    for direction in page.result.labels["direction"]:
+        cases = (view.pushes.get(direction) for view in views)
+        cells = (TableCell(str(each.push) if each else ABSENT) for each in cases)
+        rows.append(_row(f"{page(say('The run that is drawn'))}, {direction}", cells))
     return _table(page, views, rows, say("How the structure responds, round by round"))
 
 
