@@ -22,6 +22,9 @@ facts:
       shapes:
         en: Members with a section that Kokoh cannot read were left out
         id: Komponen dengan penampang yang tidak terbaca oleh Kokoh tidak diambil
+      stand_in_shapes:
+        en: Sections of other shapes were entered as rectangles of the same area and stiffness, without their bars
+        id: Penampang berbentuk lain dimasukkan sebagai persegi panjang dengan luas dan kekakuan yang sama, tanpa tulangannya
       sloping:
         en: Sloping members were kept as weight only
         id: Komponen miring hanya diambil beratnya
@@ -122,8 +125,11 @@ facts:
         en: Members and loads at or under the base were left out
         id: Komponen dan beban pada atau di bawah dasar tidak diambil
       moved_loads:
-        en: Loads that lie on no floor beam were moved to the nearest joint, or spread evenly
-        id: Beban yang tidak terletak pada balok lantai dipindahkan ke titik terdekat, atau diratakan
+        en: Loads that lie on no floor beam were moved to the nearest joint, or spread evenly on the nearest beam
+        id: Beban yang tidak terletak pada balok lantai dipindahkan ke titik terdekat, atau diratakan pada balok terdekat
+      added_mass:
+        en: Added masses were taken as dead load
+        id: Massa tambahan dianggap beban mati
       taken_as_dead:
         en: Patterns of type Other that are in the mass source were taken as dead load
         id: Pola beban bertipe Other yang masuk sumber massa dianggap beban mati
@@ -169,6 +175,7 @@ tables:
       steel: layout
       other_materials: layout
       shapes: layout
+      stand_in_shapes: layout
       sloping: layout
       part_height: layout
       wall_openings: layout
@@ -203,6 +210,7 @@ tables:
       renamed_stories: none
       at_base: none
       moved_loads: none
+      added_mass: none
       taken_as_dead: none
       other_loads: none
       mass_options: none

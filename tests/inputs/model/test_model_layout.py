@@ -172,9 +172,9 @@ def test_loads_of_every_form(project):
 
 
 def test_a_wall_load_on_a_null_line_is_kept(project):
-    data = project.imports('LINE "N1" LINE "1" "5" 0', f'LINELOAD "N1" "L2" {LOAD} 2')
-    (row,) = data["layout"]["loads"]
-    assert (row["at"], row["dead_load"]) == (["A1", "B2"], f"{math.hypot(6, 5):.2f} kN")
+    ends = 'POINT "20" 1.5 1', 'POINT "21" 4.5 1'
+    data = project.imports(*ends, 'LINE "N1" LINE "20" "21" 0', f'LINELOAD "N1" "L2" {LOAD} 2')
+    assert data["layout"]["line_loads"] == [{"at": "A1-B1", "stories": "1", "dead_load": "1 kN/m"}]
     assert "moved_loads" in project.left_out
     assert project.result.status("etabs.infill_modelled") == "NC"
 

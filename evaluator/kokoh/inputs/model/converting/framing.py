@@ -13,6 +13,7 @@ from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.model.converting.overlay import crossing
 from kokoh.inputs.model.reading.lines import as_loads
 from kokoh.inputs.model.reading.objects import ModelLine, ModelObjects
+from kokoh.solvers.modelled.floor_mesh import projected
 
 PlanLine = tuple[PlanPoint, PlanPoint]
 
@@ -53,6 +54,16 @@ def frame_floor(model: ModelObjects, floor: int) -> FloorFraming:
     kept = [piece for piece in pieces.values() if piece.ends[0] in held]
     beams = [beam for beam in beams if beam.start.spot in held]
     return FloorFraming(beams, _joined(kept, busy | carried), sorted(held))
+
+
+def bearing_of(framing: FloorFraming, spot: PlanPoint, on_beams: bool) -> tuple[PlanPoint, ...]:
+    """The nearest joint, or the ends of a beam that is nearer still."""
+    joint = min(framing.held, key=lambda at: math.dist(at, spot))
+    if on_beams and framing.pieces:
+        gaps = projected(np.array([spot]), np.array([each.ends for each in framing.pieces]))[1][0]
+        if gaps.min() < math.dist(joint, spot) - NEAR:
+            return tuple(sorted(framing.pieces[int(gaps.argmin())].ends))
+    return (joint,)
 
 
 def on_line(line: PlanLine, points: Sequence[PlanPoint] | np.ndarray) -> list[int]:

@@ -17,6 +17,7 @@ from kokoh.inputs.model.reading.omissions import label
 from kokoh.inputs.model.reading.records import ModelText
 
 _PLANES = {"RY UX UZ": "x", "RX UY UZ": "y"}
+_ANALYSIS_KEYS = re.compile(r"STRUCTUREOPTION|EXCLUDE(HINGES|LINKNON\w+)|ISACTIVE\w+|NOTES|GUID")
 _ALL_MOTIONS = "RX RY RZ UX UY UZ"
 
 
@@ -120,6 +121,8 @@ def _list_the_rest(model: ModelObjects) -> None:
             model.omissions.add("design_sections", label(record))
     # Read only on demand: a model may define them and use none.
     text.lines("LINE", "AREA", "SHELLPROP", "FRAMESECTION", "CONCRETESECTION", "REBARDEFINITION")
+    for record in text.lines("ANALYSISMODELINFO"):
+        model.omissions.other_keys(record, _ANALYSIS_KEYS)
     in_use = {
         name for kind in ("LINE", "AREA", "POINT") for name, _ in text.objects(f"{kind}ASSIGN")
     }

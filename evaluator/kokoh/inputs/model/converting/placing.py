@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.model.converting.figures import metres, rounded
-from kokoh.inputs.model.converting.framing import FloorFraming, frame_floor, on_line
+from kokoh.inputs.model.converting.framing import FloorFraming, bearing_of, frame_floor, on_line
 from kokoh.inputs.model.converting.overlay import area_of
 from kokoh.inputs.model.converting.places import PlaceNames
 from kokoh.inputs.model.converting.rows import LayoutTables
@@ -224,7 +224,7 @@ class ModelPlacer:
 
     def _lumps(self) -> None:
         levels, (base, top) = self._model.levels, self._standing[:2]
-        totals: dict[tuple[int, PlanPoint], GravityLoad] = defaultdict(GravityLoad)
+        totals: dict[tuple[int, tuple[PlanPoint, ...]], GravityLoad] = defaultdict(GravityLoad)
         names = {}
         for lump in self._model.lumps:
             story = min(levels.story_at(lump.at.z), top)
@@ -237,14 +237,16 @@ class ModelPlacer:
             upper = 1.0 if lump.at.z > head - LEVEL else (lump.at.z - foot) / (head - foot)
             for floor, share in ((story, upper), (story - 1, 1 - upper)):
                 if share and floor > base:
-                    spot = min(self._floors[floor].held, key=lambda at: math.dist(at, lump.at.spot))
-                    if share < 1 or math.dist(spot, lump.at.spot) > 2 * NEAR:
+                    at = bearing_of(self._floors[floor], lump.at.spot, lump.is_of_line)
+                    if share < 1 or math.dist(at[0], lump.at.spot) > 2 * NEAR:
                         self._model.omissions.add("moved_loads", lump.label)
-                    totals[floor, spot] = totals[floor, spot].plus(lump.load.times(share))
-                    names[floor, spot] = lump.label
-        for (floor, spot), load in totals.items():
-            if cells := self._loads(names[floor, spot], load, "kN"):
-                self._add("loads", floor, (spot,), cells)
+                    totals[floor, at] = totals[floor, at].plus(lump.load.times(share))
+                    names[floor, at] = lump.label
+        for (floor, at), load in totals.items():
+            table, unit = ("line_loads", "kN/m") if at[1:] else ("loads", "kN")
+            spread = load.times(1 / (math.dist(at[0], at[-1]) or 1))
+            if cells := self._loads(names[floor, at], spread, unit):
+                self._add(table, floor, at, cells)
 
 
 def _overlap(one: tuple[PlanPoint, PlanPoint], other: tuple[PlanPoint, PlanPoint]) -> bool:

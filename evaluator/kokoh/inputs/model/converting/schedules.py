@@ -106,7 +106,7 @@ class Schedules:
         bars = {}
         if record:
             self._note_grades(record)
-        if record and record.word("TYPE") == table[:-1].upper():
+        if record and record.word("TYPE") == table[:-1].upper() and not section.is_stand_in:
             bars = self._column_bars(record) if table == "columns" else _beam_bars(record)
         if not bars:
             omissions.add(f"{table[:-1]}_bars", section.name)
@@ -168,7 +168,7 @@ def _beam_bars(record: ModelRecord) -> RowCells:
 
 
 def _is_misnamed(section: LineSection) -> bool:
-    if not (named := _NAMED_SIZE.search(section.name)) or section.flange_area != 1:
+    if not (named := _NAMED_SIZE.search(section.name)) or section.shares != (1, 1, 1):
         return False
     sides = sorted((section.depth, section.width))
     return not any(

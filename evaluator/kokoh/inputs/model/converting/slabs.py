@@ -25,7 +25,7 @@ def slabs_of(model: ModelObjects, floor: int, held: list[PlanPoint]) -> Iterator
         if area_of(spots) < 2 * NEAR:
             model.omissions.add("slivers", own[0].label)
             continue
-        if sum(area.section is not None for area in own) > 1:
+        if sum(not area.section.is_drop for area in own if area.section) > 1:
             model.omissions.add("doubled", own[-1].label)
         main = max(own, key=lambda area: area.section.weight if area.section else -1)
         slab = ModelArea(

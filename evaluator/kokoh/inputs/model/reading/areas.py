@@ -20,6 +20,7 @@ from kokoh.inputs.model.reading.sections import shell_section, shell_stiffness
 _KEYS = re.compile(
     r"SECTION|DIAPH|PIER|SPANDREL|ANG|OPENING|PROPMOD([FMV]\d\d|W|M)|\w*MESH\w*|ADDRESTRAINT|GUID"
     r"|CARDINALPOINT|TRANSFORMSTIFF\w*|\w*(LINE|EDGE)CONSTRAINT|UNIQUENAME|N[12]|MAXSIZE"
+    r"|(AREA)?MASS|WALLHINGEREINFTYPE|(VERT|HORZ)REBARRATIO|REBARMAT\w+|CONSIDERFLOORCRACKING"
 )
 
 _Panels = dict[tuple[int, tuple[PlanPoint, PlanPoint]], list[ModelArea]]
@@ -44,6 +45,7 @@ def read_areas(model: ModelObjects) -> None:
         area.angle, area.diaphragm = record.number("ANG"), record.text("DIAPH")
         ends = _upright_ends(area)
         _describe(model, area, record, is_wall=bool(ends))
+        area.load = model.patterns.added_mass(record, "AREAMASS", 2, size)
         for load in () if area.is_opening else loads[key]:
             area.load = area.load.plus(_load(model, load, sets, size, is_wall=bool(ends)))
         if ends:

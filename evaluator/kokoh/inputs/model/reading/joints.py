@@ -12,9 +12,9 @@ from kokoh.inputs.model.reading.lines import leave_load
 from kokoh.inputs.model.reading.objects import Lump, ModelObjects
 from kokoh.inputs.model.reading.omissions import label
 
-_KEYS = re.compile(r"RESTRAINT|DIAPH|USERJOINT|GUID|UNIQUENAME")
+_KEYS = re.compile(r"RESTRAINT|DIAPH|USERJOINT|GUID|UNIQUENAME|MASSUXUY|MASSUZ|\w*MESH")
 _MOTIONS = {"UX": "x", "UY": "y", "UZ": "z", "RX": "rx", "RY": "ry", "RZ": "rz"}
-_NO_DIAPHRAGM = ("", "NONE", "DISCONNECTED", "FROM AREA", "FROM SHELL OBJECT")
+_NO_DIAPHRAGM = ("", "NONE", "DISCONNECTED", "FROM AREA", "FROM SHELL OBJECT", "FROMSHELLOBJECT")
 _SOFT = 0.1  # a slab with less of its stiffness in its plane is meant to be flexible
 
 
@@ -37,6 +37,8 @@ def read_joints(model: ModelObjects) -> Standing:
     for record in model.text.objects("POINTASSIGN").values():
         model.omissions.other_keys(record, _KEYS)
         corner = model.levels.corner(record.name, record)
+        if any(mass := model.patterns.added_mass(record, "MASSUXUY", 0, 1)):
+            model.lumps.append(Lump(label(record), corner, mass, is_point_load=True))
         floor, motions = model.levels.floor_at(corner.z), set(record.word("RESTRAINT").split())
         if motions - _MOTIONS.keys():
             model.omissions.add("unknown", f"RESTRAINT {label(record)}")
@@ -119,14 +121,15 @@ def _is_rigid(model: ModelObjects, floor: int, at_joints: dict[PlanPoint, str]) 
     slabs = [area for area in model.floors[floor] if area.section]
     tied = [area for area in model.floors[floor] if area.diaphragm.upper() not in _NO_DIAPHRAGM]
     heads, name = model.uprights(floor), model.levels.names[floor]
-    used = {*at_joints.values(), *(area.diaphragm for area in tied)}
+    by_joints = sum(spot in at_joints for spot in heads) / len(heads)
+    # A joint's own diaphragm goes before that of the slab around it.
+    used = {*at_joints.values(), *(area.diaphragm for area in tied if by_joints < 1)}
     defined = model.text.objects("DIAPHRAGM")
     if len(used) > 1 or any(
         (each,) in defined and defined[each,].word("TYPE") != "RIGID" for each in used
     ):
         model.omissions.add("flexible_floors", name)
         return False
-    by_joints = sum(spot in at_joints for spot in heads) / len(heads)
     by_areas = sum(size_of(area.corners) for area in tied) / (
         sum(size_of(area.corners) for area in slabs or tied) or 1
     )

@@ -18,9 +18,11 @@ _OFFSET = re.compile(r"LENGTHOFF[IJ]|OFFSET[XYZ123][IJ]")
 _KEYS = re.compile(
     rf"(AUTOSELECT)?SECTION|ANG|RELEASE|RIGIDZONE|CARDINALPT|PROPMOD(A[23]?|T|I22|I33|W|M)|\w*MESH\w*"
     rf"|MAXSTASPC|MINNUMSTA|DESIGN|PIER|SPANDREL|TRANSFORMSTIFF\w*|OFFSET\w*SYS|MIRROR\w*|GUID"
-    rf"|UNIQUENAME|{_OFFSET.pattern}"
+    r"|(LINE)?MASS|MATERIALOVERWRITE|SELFWEIGHTOPTION|COLSPLICE\w+|NP(CLEARLENGTH|STARTRD)"
+    rf"|REBARRATIO\w*|CONSIDERFLOORCRACKING|UNIQUENAME|{_OFFSET.pattern}"
 )
 _DOWNWARD = {"GRAV": 1, "GRAVITY": 1, "GRAVPROJ": 1, "Z": -1, "ZPROJ": -1}
+_STEP, _MOST_STEPS = 0.5, 50  # in m: a level line's load is taken in two lumps a step
 _PINNED = {"TI", "M2I", "M2J", "M3I", "M3J"}
 
 
@@ -69,12 +71,15 @@ def as_loads(model: ModelObjects, line: ModelLine) -> None:
 def _lump(
     model: ModelObjects, name: str, start: SpacePoint, end: SpacePoint, parts: list[PartialLoad]
 ) -> None:
+    is_level = abs(start.z - end.z) <= LEVEL
     for part in parts:
-        half = length_of(start, end) * (part.end - part.start) / 2
-        for at in (0.25, 0.75):
+        length = length_of(start, end) * (part.end - part.start)
+        count = 2 * min(math.ceil(length / _STEP), _MOST_STEPS) if is_level else 2
+        for at in ((n + 0.5) / count for n in range(count)):
             share = part.start_share + (part.end_share - part.start_share) * at
             place = between(start, end, part.start + (part.end - part.start) * at)
-            model.lumps.append(Lump(name, place, part.load.times(half * share)))
+            load = part.load.times(share * length / count)
+            model.lumps.append(Lump(name, place, load, is_of_line=is_level))
 
 
 def _line(model: ModelObjects, record: ModelRecord, loads: list[ModelRecord]) -> ModelLine | None:
@@ -86,6 +91,8 @@ def _line(model: ModelObjects, record: ModelRecord, loads: list[ModelRecord]) ->
     end = model.levels.corner(shape.words[3], record)
     model.omissions.other_keys(record, _KEYS)
     parts = [part for load in loads for part in _load(model, load, start, end)]
+    if any(mass := model.patterns.added_mass(record, "LINEMASS", 1, length_of(start, end))):
+        parts.append(PartialLoad(mass, 0, 1))
     is_null = record.word("SECTION") in ("", "NONE")
     for part in parts:
         if (is_null or part[1:] != (0, 1, 1, 1)) and part.start_share == part.end_share:
@@ -114,9 +121,8 @@ def _line(model: ModelObjects, record: ModelRecord, loads: list[ModelRecord]) ->
         model.omissions.add("weak_axis_releases", name)
     if not is_upright and 1 < angle < 179:
         model.omissions.add("turned_beams", name)
-    if any(
-        record.number(key) if _OFFSET.fullmatch(key) else "TRANSFORM" in key and record.says(key)
-        for key in record.pairs
+    if record.word("SELFWEIGHTOPTION").startswith("FULL") or any(
+        _OFFSET.fullmatch(key) or ("TRANSFORM" in key and record.says(key)) for key in record.pairs
     ):
         model.omissions.add("offsets", name)
     uniform = GravityLoad()

@@ -59,6 +59,7 @@ class Lump(NamedTuple):
     at: SpacePoint
     load: GravityLoad
     is_point_load: bool = False  # it stays where it is if a beam passes there
+    is_of_line: bool = False  # it goes to the nearest beam, unless a joint is nearer
 
 
 class ModelObjects:

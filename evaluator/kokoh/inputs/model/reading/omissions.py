@@ -9,10 +9,12 @@ from kokoh.inputs.model.reading.records import ModelRecord, ModelText
 _NAMES_SHOWN = 6
 # Definitions do nothing until an object uses them, and that use is listed.
 _DEFINITIONS = re.compile(
-    r"LINKPROP|PANELZONE|(POINT|LINE|AREA)SPRING|(PIER|SPANDREL)NAME|(AUTO|TENDON|SD)SECTION"
+    r"LINKPROP\w*|PANELZONE|(POINT|LINE|AREA)SPRING|(PIER|SPANDREL)NAME|\w+SECTION|TOWER"
     r"|MODELHINGESINLINKS|HINGE|HINGEPROP|DYNAMICS|GENGRID|NONPRISMATIC\w*|SECTIONCUT"
+    r"|NAMED\w+|SOILPROFILE|ISOLATEDCOLUMNFOOTING"
 )
-_ANALYSES = re.compile(r"COMBO|WIND|\w*CASE|NOTIONAL\w*|FUNCTION")
+_HINGES = re.compile(r"HINGE\w*(ASSIGN|OVERWRITE)|AREAWALLHINGEREINF")
+_ANALYSES = re.compile(r"COMBO|WIND\w*|\w*CASE|NOTIONAL\w*|FUNCTION")
 
 
 class Omissions:
@@ -44,8 +46,10 @@ class Omissions:
             keyword = record.keyword
             if _ANALYSES.fullmatch(keyword):
                 self.add("analyses", record.name or keyword)
-            elif keyword in ("HINGEASSIGN", "HINGEOVERWRITE"):
+            elif _HINGES.fullmatch(keyword):
                 self.add("hinges", label(record))
+            elif keyword.startswith("AREAJOINTOFFSET"):
+                self.add("offsets", label(record))
             elif not _DEFINITIONS.fullmatch(keyword):
                 kind = _kind_of(keyword)
                 if kind == "unknown" and not any(word in in_use for word in record.words):

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from kokoh.inputs.model.reading.omissions import Omissions
+from kokoh.inputs.model.reading.omissions import Omissions, label
 from kokoh.inputs.model.reading.records import ModelRecord, ModelText
+from kokoh.inputs.model.reading.sections import GRAVITY
 
 _LATERAL = ("SEISMIC", "QUAKE", "WIND", "NOTIONAL")
 
@@ -32,7 +33,8 @@ class Patterns:
             for record in text.lines("LOADPATTERN") or text.lines("LOADCASE")
             if "TYPE" in record.pairs
         }
-        self.element_mass, self._mass = self._mass_source(text)
+        self.element_mass, self._takes_added, self._mass = self._mass_source(text)
+        self._added = 0.0
         self._p_delta = self._p_delta_loads(text)
         self.has_p_delta = bool(self._p_delta) or self._by_mass
         self._totals: dict[str, float] = defaultdict(float)
@@ -54,6 +56,15 @@ class Patterns:
             self._omissions.add("analyses", name)
         shares = (use == "dead", use == "live", self._mass.get(name, 0), self._p_delta.get(name, 0))
         return GravityLoad(*shares).times(value)
+
+    def added_mass(self, record: ModelRecord, key: str, power: int, extent: float) -> GravityLoad:
+        """As dead load, on a point, a length or an area by `power`."""
+        weight = record.number(key, "MASS", force=1, length=-1 - power) * GRAVITY
+        if weight:
+            self._omissions.add("added_mass", label(record))
+            self._added += weight * extent
+        shares = (1, 0, self._takes_added, self._takes_added and self._by_mass)
+        return GravityLoad(*shares).times(weight)
 
     def acts_with_gravity(self, name: str) -> bool:
         return self._use(name) in ("dead", "live")
@@ -77,7 +88,8 @@ class Patterns:
 
     def total(self, use: str, in_mass: bool = False) -> float:
         """Of the applied loads, without self-weight."""
-        return sum(
+        added = self._added * (use == "dead" and (self._takes_added or not in_mass))
+        return added + sum(
             max(total, 0) * (self._mass.get(name, 0) if in_mass else 1)
             for name, total in self._totals.items()
             if self._use(name) == use
@@ -91,14 +103,15 @@ class Patterns:
             return "live"
         return "lateral" if kind.startswith(_LATERAL) else "other"
 
-    def _mass_source(self, text: ModelText) -> tuple[bool, dict[str, float]]:
+    def _mass_source(self, text: ModelText) -> tuple[bool, bool, dict[str, float]]:
+        """Whether it takes the members' own mass and added mass, and its factors on loads."""
         options = text.lines("MASSOPTIONS")
         sources = list(text.objects("MASSSOURCE").values())
         loads = text.lines("MASSSOURCELOAD")
         if not sources:
             source = next((each.word("SOURCE") for each in options if each.text("SOURCE")), "")
             has_loads = "LOAD" in source or source == "BOTH"
-            return source != "LOADS", self._listed(options) if has_loads else {}
+            return source != "LOADS", source != "LOADS", self._listed(options) if has_loads else {}
         chosen = next((each for each in sources if each.says("ISDEFAULT")), sources[0])
         for other in sources:
             if other is not chosen or other.says("INCLUDEMOVE"):
@@ -109,7 +122,7 @@ class Patterns:
                 raise load.damaged()
             if load.name == chosen.name:
                 self._add(factors, load, load.words[1], load.figure(load.words[2]))
-        return chosen.says("INCLUDEELEMENTS"), factors
+        return chosen.says("INCLUDEELEMENTS"), chosen.says("INCLUDEADDEDMASS"), factors
 
     def _p_delta_loads(self, text: ModelText) -> dict[str, float]:
         records = text.lines("PDELTA")

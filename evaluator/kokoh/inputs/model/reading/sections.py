@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from kokoh.inputs.model.reading.omissions import Omissions
+from kokoh.inputs.model.reading.outlines import GrossFigures, gross_figures, shape_of
 from kokoh.inputs.model.reading.records import ModelRecord, ModelText
 
 GRAVITY = 9.80665
@@ -19,13 +20,13 @@ _LINE_FACTORS = {
     "mass": ("MMOD", "PROPMODM"),
 }
 _SECTION_KEYS = re.compile(
-    r"MATERIAL|SHAPE|D|B|TF|TW|TWB|TWT|(A|A2|A3|J|I2|I3|W|M)MOD|INCLUDEAUTORIGIDZONEAREA"
-    r"|NOTIONAL\w*|AUTO\w*FACTOR|MIRROR\w*|COLOR|NOTES|GUID"
+    r"MATERIAL|SHAPE|D|B|TF|TW|TWB|TWT|(A|A2|A3|J|I2|I3|W|M)MOD|\w*AUTORIGIDZONE\w*|FILE"
+    r"|IGNOREFLANGEAREA|NOTIONAL\w*|AUTO\w*FACTOR|MIRROR\w*|COLOR|NOTES|GUID"
 )
 _SHELL_KEYS = re.compile(
     r"PROPTYPE|(CONC|DECK)?MATERIAL|(MODELING|PLATE)?TYPE|(SLAB|DECK|RIB|(SHEAR)?STUD)\w+|T[MB]"
     r"|WALLTHICKNESS|OVERALLDEPTH|WEIGHT|ONEWAY\w*|([FMV]\d\d|W|M)MOD|NOTIONAL\w*|AUTO\w*FACTOR"
-    r"|INCLUDEAUTORIGIDZONE\w*|SHEARTHICK\w*|COLOR|NOTES|GUID"
+    r"|\w*AUTORIGIDZONE\w*|SHEARTHICK\w*|COLOR|NOTES|GUID"
 )
 
 Stiffness = tuple[tuple[str, float], ...]  # a row of `layout.properties`, in N and m
@@ -45,15 +46,15 @@ class ModelMaterial(NamedTuple):
 
 
 class LineSection(NamedTuple):
-    """`depth` is ETABS's D. A flanged beam is its web, with factors for the flange."""
+    """`depth` is ETABS's D. A flanged beam is its web, and another shape a like rectangle."""
 
     name: str
     depth: float
     width: float
     is_round: bool
     material: ModelMaterial
-    flange_area: float = 1.0
-    flange_inertia: float = 1.0
+    shares: GrossFigures = GrossFigures(1, 1, 1)  # the true figures over those of the rectangle
+    is_stand_in: bool = False
 
     @property
     def area(self) -> float:
@@ -67,13 +68,14 @@ class ShellSection(NamedTuple):
     weight: float  # over its area
     bending: float  # its stiffness out of plane over that of a plate of its thickness
     is_one_way: bool
+    is_drop: bool = False  # it takes the place of the slab that it lies on
 
 
 def material_named(text: ModelText, name: str, user: ModelRecord) -> ModelMaterial:
     record = text.named("MATERIAL", name, user)
     kind = record.word("DESIGNTYPE") or record.word("TYPE")
     weight = record.number("WEIGHTPERVOLUME", "W", force=1, length=-3)
-    mass = record.number("M", force=1, length=-4, default=weight / GRAVITY)
+    mass = record.number("MASSPERVOLUME", "M", force=1, length=-4, default=weight / GRAVITY)
     modulus = record.number("E", "E1", force=1, length=-2)
     if kind == "CONCRETE" and modulus <= 0:
         raise record.damaged()
@@ -93,14 +95,22 @@ def line_section(
 ) -> LineSection | str:
     """The section of an assignment, or the kind of omission where a layout has no such member."""
     record = text.named("FRAMESECTION", user.text("SECTION"), user)
-    shape = record.word("SHAPE").removeprefix("CONCRETE ")
+    shape = shape_of(record)
     if "MATERIAL" not in record.pairs:
         return "steel" if record.word("AUTOSELECTDESIGNTYPE") == "STEEL" else "shapes"
-    material = material_named(text, record.text("MATERIAL"), record)
+    is_overwritten = user.word("MATERIALOVERWRITE") not in ("", "NONE")
+    name = user.text("MATERIALOVERWRITE") if is_overwritten else record.text("MATERIAL")
+    material = material_named(text, name, record)
     if not material.is_concrete:
         return "steel" if material.is_steel else "other_materials"
     if shape not in ("RECTANGULAR", *(("TEE", "L", "T") if is_beam else ("CIRCLE",))):
-        return "shapes"
+        if not (gross := gross_figures(text, record)):
+            return "shapes"
+        omissions.add("stand_in_shapes", record.name)
+        depth = math.sqrt(gross.area * math.sqrt(gross.major / gross.minor))
+        width = gross.area / depth
+        shares = _shares(gross, depth, width)
+        return LineSection(record.name, depth, width, False, material, shares, is_stand_in=True)
     omissions.other_keys(record, _SECTION_KEYS)
     depth = record.size("D")
     if shape == "CIRCLE":
@@ -109,9 +119,14 @@ def line_section(
         return LineSection(record.name, depth, record.size("B"), False, material)
     omissions.add("flanges", record.name)
     web = record.size("TW", "TWT")
-    area, inertia = _tee(record.size("B"), record.size("TF"), web, depth)
-    shares = area / (web * depth), inertia / (web * depth**3 / 12)
-    return LineSection(record.name, depth, web, False, material, *shares)
+    if not (gross := gross_figures(text, record)):
+        raise record.damaged()
+    return LineSection(record.name, depth, web, False, material, _shares(gross, depth, web))
+
+
+def _shares(gross: GrossFigures, depth: float, width: float) -> GrossFigures:
+    plain = depth * width, width * depth**3 / 12, depth * width**3 / 12
+    return GrossFigures(*(round(a / b, 6) for a, b in zip(gross, plain, strict=True)))
 
 
 def line_stiffness(
@@ -122,12 +137,15 @@ def line_stiffness(
         key: record.number(own, default=1) * assignment.number(assigned, default=1)
         for key, (own, assigned) in _LINE_FACTORS.items()
     }
-    for key in ("area", "weight", "mass"):
-        factors[key] *= section.flange_area
-    factors["major"] *= section.flange_inertia
+    for key, share in section.shares._asdict().items():
+        factors[key] *= share
+    for key in () if record.says("IGNOREFLANGEAREA") else ("weight", "mass"):
+        factors[key] *= section.shares.area
     factors["mass"] *= section.material.mass_share
     factors["torsion"] *= twists
-    zone = assignment.number("RIGIDZONE")
+    # Without end lengths of its own, a member has those of what it meets.
+    has_ends = any(assignment.number(f"LENGTHOFF{end}", default=1) for end in "IJ")
+    zone = assignment.number("RIGIDZONE") * has_ends
     return _stiffness(section.material, factors) + ((("rigid_zone", zone),) if zone else ())
 
 
@@ -155,7 +173,8 @@ def shell_section(text: ModelText, user: ModelRecord, omissions: Omissions) -> S
     is_one_way = record.says("ONEWAYLOADDIST") or record.says("ONEWAY")
     bending *= model != "MEMBRANE"
     weight = solid * material.unit_weight
-    return ShellSection(record.name, thickness, material, weight, bending, is_one_way)
+    is_drop = kind in ("DROP", "STIFF")
+    return ShellSection(record.name, thickness, material, weight, bending, is_one_way, is_drop)
 
 
 def shell_stiffness(
