@@ -39,6 +39,7 @@ def small_frame(stories=1, bays=1, shaking=1.0, **more):
     """That frame as plain data, with more stories or bays, or its hazard times `shaking`."""
     data = yaml.safe_load(ONE_BAY)
     data["stories"] = [dict(data["stories"][0]) for _ in range(stories)]
+    data["site"] |= {key: round(shaking * data["site"][key], 4) for key in ("sds", "sd1")}
     for values in data["hazard"].values():
         values.update({hazard: round(shaking * value, 4) for hazard, value in values.items()})
     data["layout"]["grid (m)"]["x"] = {"ABCD"[n]: 7 * n for n in range(bays + 1)}

@@ -56,9 +56,9 @@
 "The largest ratio is {ratio}. The search made {count} analyses. {pruning}":
   "Rasio terbesar {ratio}. Pencarian menjalankan {count} analisis. {pruning}"
 "It does not pass with any one row, jacket, wall, wrap or panel left out.":
-  "Rancangan tidak lolos bila satu baris, jaket, dinding, balutan, atau panel mana pun dihilangkan."
+  "Rancangan tidak lolos bila satu baris, jaket, dinding, lilitan, atau panel mana pun dihilangkan."
 "It does not pass with any one row, jacket or wall left out. Wraps and panels were too many to leave out one by one; a higher --effort does that.":
-  "Rancangan tidak lolos bila satu baris, jaket, atau dinding mana pun dihilangkan. Balutan dan panel terlalu banyak untuk dicoba satu per satu; --effort yang lebih tinggi akan melakukannya."
+  "Rancangan tidak lolos bila satu baris, jaket, atau dinding mana pun dihilangkan. Lilitan dan panel terlalu banyak untuk dicoba satu per satu; --effort yang lebih tinggi akan melakukannya."
 "Proposed measures": "Perkuatan yang diusulkan"
 "Round {round}: {kind} at {places}, story {stories}": "Tahap {round}: {kind} di {places}, tingkat {stories}"
 "Quantities and cost": "Volume dan biaya"
@@ -73,3 +73,5 @@
   "Jawaban ini menyangkut perkuatan lain, sehingga tidak disalin: {names}."
 "The copy has the file's data, but not its comments or formatting.":
   "Salinan memuat data berkas, tetapi tidak komentar atau formatnya."
+"A design must pass under these doubts too. Settle them, and search again.":
+  "Rancangan harus lolos juga dengan keraguan ini. Selesaikan keraguannya, lalu cari lagi."

@@ -47,7 +47,7 @@ facts:
     informative: true
 
 tables:
-  # In each table of sizes the rows count from 1, the lightest. The columns are keys of a building file.
+  # In each table of sizes the rows count from 1, the lightest.
   retrofit_search.jackets:
     title: {en: Jackets that the search may use, id: Jaket yang dapat dipilih pencarian}
     type: text
@@ -68,19 +68,18 @@ tables:
       2: [RW200, 200 mm, 2D13-200, 2D13-200, 6D19, D10-100]
       3: [RW300, 300 mm, 2D16-150, 2D16-150, 10D22, D13-100]
   retrofit_search.wraps:
-    title: {en: FRP wraps that the search may use, id: Balutan FRP yang dapat dipilih pencarian}
+    title: {en: FRP wraps that the search may use, id: Lilitan FRP yang dapat dipilih pencarian}
+    help:
+      en: Each is its form and its plies. A full wrap on a beam passes through slots in the slab.
+      id: Masing-masing berisi bentuk dan jumlah lapisnya. Lilitan penuh pada balok menembus celah pada pelat.
     type: text
-    by: [size, key]
-    columns: [plies]
+    by: [size, member]
+    columns: [column, beam, wall]
     rows:
-      1: [1]
-      2: [2]
-      3: [4]
-  retrofit_search.wrap_forms:
-    title: {en: How the search wraps each member, id: Cara pencarian membalut tiap komponen}
-    type: text
-    by: [member]
-    rows: {column: full, beam: u, wall: sides}
+      1: [full 1, u 1, sides 1]
+      2: [full 2, full 1, sides 2]
+      3: [full 3, full 2, sides 3]
+      4: [full 4, full 4, sides 4]
   retrofit_search.products:
     title: {en: Products that the search specifies where the file names none, id: Produk yang disyaratkan pencarian bila berkas tidak menyebutnya}
     help:

@@ -98,6 +98,13 @@ def show_confirmed(
     _measures(proposal, lang)
     _quantities(page)
     _left_open(page)
+    if page.doubts:
+        terminal.heading(page(say("Doubts about the input")), "yellow")
+        terminal.columns(
+            [[each.finding.node.id, page(each.finding.node.title)] for each in page.doubts]
+        )
+        text = say("A design must pass under these doubts too. Settle them, and search again.")
+        terminal.paragraph(page(text))
     if outcome.is_met:
         text = say(
             "Round {round} meets the objective by Tier 3 ({procedure}), in a full evaluation.",

@@ -93,7 +93,7 @@ class Menu:
             tops = places.column_tops() if kind == JACKET else places.wall_tops
             member = "column" if kind == JACKET else WALL
             return [Work(kind, member, at, top) for at, top in tops.items()]
-        members = table_of(self.building, "wrap_forms") if kind == FRP else ["infill"]
+        members = list(self.writer.size(FRP, 1)) if kind == FRP else ["infill"]
         return [Work(kind, each, *spot) for each in members for spot in places.untouched(each)]
 
     def _costs(self, works: list[Work]) -> Iterator[float]:

@@ -9,7 +9,7 @@ from kokoh.engine.answering import status_of
 from kokoh.engine.result import Result
 from kokoh.engine.run import Run
 from kokoh.engine.withholding import WithholdingRun
-from kokoh.formulas.arrays import At, cells_of, select, shape_of, spread
+from kokoh.formulas.arrays import At, Label, cells_of, select, shape_of, spread
 from kokoh.formulas.cells import NA, Cell, Range, Unknown
 from kokoh.inputs.layout.placing import PLAN
 from kokoh.solvers.layout.placement import Placed, of_kind
@@ -97,6 +97,10 @@ def _ratings(run: Run) -> Iterator[tuple[str, Placed, Cell, Cell]]:
         for hazard in run.labels[HAZARD] if placed else ():
             ratios = _by_member(run, member, "ratio", hazard)
             actions = _by_member(run, member, "governing_action", hazard)
+            if member == "infill":  # whatever governs, no other member can mend this
+                faces = _by_member(run, member, "face_ratio", None)
+                pairs = zip(faces, actions, strict=True)
+                actions = ["face" if _size(face) > 1 else action for face, action in pairs]
             for each in zip(placed, ratios, actions, strict=True):
                 yield member, *each
             if beside:
@@ -108,10 +112,12 @@ def _ratings(run: Run) -> Iterator[tuple[str, Placed, Cell, Cell]]:
                     yield member, one, ratio, "shear" if ratio == shear else "flexure"
 
 
-def _by_member(run: Run, member: str, name: str, hazard: str | int) -> list[Cell]:
+def _by_member(run: Run, member: str, name: str, hazard: Label | None) -> list[Cell]:
+    """The largest cell of each member; with no hazard, of them all."""
+    at = {**_TIER} if hazard is None else {**_TIER, HAZARD: hazard}
     axis = f"placed_{member}"
     node, count = f"{axis}.{name}", len(run.labels[axis])
-    value = select(run[node], {**_TIER, HAZARD: hazard}, run.labels) if node in run.nodes else NA
+    value = select(run[node], at, run.labels) if node in run.nodes else NA
     others = tuple(pair for pair in shape_of(value) if pair[0] != axis)
     cells = spread(value, (*others, (axis, count)))
     return [max(cells[n::count], key=_size) for n in range(count)] if others else cells

@@ -87,21 +87,21 @@ class RowWriter:
         row["stories"] = f"1-{work.story}" if len(work.stories) > 1 else str(work.story)
         if work.kind == WALL:
             return row | {"mark": self.wall(work.size)["name"]}
+        size = self.size(work.kind, work.size) if work.kind in SIZES else {}
         if work.kind == FRP:
-            row["wrap"] = table_of(self.building, "wrap_forms")[work.member]
-        size = self._size(work.kind, work.size) if work.kind in SIZES else {}
+            size = dict(zip(("wrap", "plies"), size[work.member].split(), strict=False))
         return row | size | self._product(work.kind)
 
     def walls(self, design: Design) -> list[FileRow]:
         return list(map(self.wall, sorted({work.size for work in design if work.kind == WALL})))
 
     def wall(self, size: int) -> FileRow:
-        mark = self._size(WALL, size)
+        mark = self.size(WALL, size)
         while folded(mark["name"]) in (self._names[number] for number in self.kept_walls):
             mark["name"] += "N"
         return mark
 
-    def _size(self, kind: str, size: int) -> FileRow:
+    def size(self, kind: str, size: int) -> FileRow:
         table = self.building.rulebook.nodes[f"retrofit_search.{SIZES[kind]}"]
         return dict(zip(map(str, table.columns), list(table.rows.values())[size - 1], strict=True))
 

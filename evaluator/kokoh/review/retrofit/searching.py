@@ -114,7 +114,8 @@ def _refuse_unfit(building: Building) -> None:
 
 def _lacking(building: Building, names: tuple[str, ...]) -> KokohError:
     message = say(
-        "Some members cannot be judged, so no retrofit could be shown to pass. Give or settle: {names}.",
+        "Some members cannot be judged, so no retrofit could be shown to pass. Give or settle: "
+        "{names}.",
         names=", ".join(names[:MOST_NAMED]) + ", …" * (len(names) > MOST_NAMED),
     )
     return error(Place(building.document.file), message)

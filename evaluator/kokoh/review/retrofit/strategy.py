@@ -24,6 +24,7 @@ def grown(trials: Trials, start: Design, with_walls: bool = True, pace: int | No
         step = None
         if with_walls and (stiffening or is_stuck):
             designs = moves.stiffened(menu, trial, trials.are_cheap)
+            designs += [mended] if is_stuck and mended != trial.design else []
             limit = inf if is_stuck else outlook(trial)
             tried = [trials.sketch(each) for each in designs if menu.price(each) < limit]
             step = min(tried, key=outlook, default=None)

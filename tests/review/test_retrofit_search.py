@@ -1,0 +1,125 @@
+"""The search for the least retrofit, as a function."""
+
+import pytest
+
+import kokoh
+from kokoh.inputs.building.loading import with_retrofit
+from kokoh.review.retrofit.designs import Work, with_few_sizes
+from kokoh.review.retrofit.menu import Menu
+from kokoh.review.retrofit.searching import search_retrofit
+from small_retrofits import cheapest_below, small_frame
+from support import evaluated
+
+QUICK = {"effort": 0.1}
+
+
+def building_of(limits=None, **more):
+    return evaluated(small_frame(retrofit_search=QUICK | (limits or {}), **more)).building
+
+
+def result_of(building, rows, walls=()):
+    used = [wall for wall in walls if any(row.get("mark") == wall["name"] for row in rows)]
+    return kokoh.evaluate(with_retrofit(building, rows, used))
+
+
+def places(row):
+    return row["at"] if isinstance(row["at"], list) else [row["at"]]
+
+
+def menu_of(limits, **more):
+    menu = Menu(building_of(limits, **more))
+    menu.fill(lambda: None)
+    return menu
+
+
+def test_the_cost_is_within_a_tenth_of_an_exhaustive_search():
+    building = building_of({"without": ["frp"]}, shaking=0.75)
+    proposal = search_retrofit(building)
+    result = result_of(building, proposal.rows, proposal.walls)
+    assert result.status("tier3.acceptance") == "C"
+    least, tried = cheapest_below(building, result.value("retrofit.relative_cost") / 1.1)
+    assert least is None and tried > 1
+
+
+@pytest.mark.parametrize("procedure", ["LDP", "NSP"])
+def test_no_measure_can_be_dropped_and_all_reach_the_foundation(procedure):
+    tier3 = {"procedure": procedure, "knowledge": "comprehensive"}
+    building = building_of(stories=2, shaking=0.8, tier3=tier3)
+    proposal = search_retrofit(building)
+    rows, walls = proposal.rows, proposal.walls
+    assert rows and result_of(building, rows, walls).status("tier3.acceptance") == "C"
+    for number, row in enumerate(rows):
+        assert row["kind"] not in ("jacket", "wall") or row["stories"] in ("1", "1-2")
+        for place in places(row):
+            rest = [each for each in places(row) if each != place]
+            fewer = rows[:number] + [row | {"at": rest}] * bool(rest) + rows[number + 1 :]
+            assert result_of(building, fewer, walls).status("tier3.acceptance") != "C"
+
+
+def test_it_repeats_and_reports_its_progress():
+    states = []
+    first = search_retrofit(building_of(), states.append)
+    assert first == search_retrofit(building_of())
+    assert states[-1].best.is_met and not states[0].best.is_met
+    assert [each.analyses for each in states] == sorted(each.analyses for each in states)
+
+
+def test_it_can_be_stopped_with_the_best_so_far():
+    states = []
+    proposal = search_retrofit(building_of(), states.append, lambda: states[-1].best.is_met)
+    assert proposal.is_stopped and proposal.outcome.is_met and proposal.rows
+
+
+def test_the_rates_steer_the_choice():
+    """With dear concrete, a wrap serves a beam that is weak in shear; with dear FRP it does not."""
+    weak = small_frame()["beams"][0] | {"stirrups": "D6-250", "size": "25x50 cm"}
+
+    def kinds(frp):
+        rates = {"concrete": 100, "steel": 1, "frp": frp, "remove_infill": 1, "separate_infill": 1}
+        building = building_of({"effort": 0.3}, beams=[weak], unit_rates=rates)
+        proposal = search_retrofit(building)
+        assert proposal.outcome.is_met
+        return {row["kind"] for row in proposal.rows}
+
+    assert "frp" in kinds(1) and "frp" not in kinds(100_000)
+
+
+def test_a_place_that_is_ruled_out_also_bars_what_would_stand_on_it():
+    works = menu_of({"avoid": ["A1:B2 (1)", "C1 (2)"]}, stories=2, bays=2).prices
+    standing = {(each.at, each.story) for each in works if each.stands}
+    walls = {(at, top) for at in ("B1-C1", "B2-C2", "C1-C2") for top in (1, 2)}
+    assert standing == {("C1", 1), ("C2", 1), ("C2", 2)} | walls
+    wraps = {(each.at, each.story) for each in works if each.kind == "frp"}
+    assert ("A1-B1", 2) in wraps and not {("A1-B1", 1), ("B2", 1), ("C1", 2)} & wraps
+
+
+def test_inside_work_counts_for_more_where_outside_work_is_favoured():
+    plain, favoured = (menu_of({"favour_outside": each}, bays=2).prices for each in (False, True))
+    dearer = {each.at for each in plain if favoured[each] != plain[each]}
+    assert dearer == {"B1-B2"}
+    wall = Work("wall", "wall", "B1-B2", 1)
+    assert favoured[wall] == pytest.approx(3 * plain[wall])
+
+
+def test_the_rarest_size_gives_way_to_the_next_larger():
+    sizes = {"A1": 1, "A2": 1, "B1": 2, "B2": 4}
+    design = frozenset(Work("jacket", "column", at, 1, size) for at, size in sizes.items())
+    assert {each.at: each.size for each in with_few_sizes(design, 2)} == sizes | {"B1": 4}
+
+
+def test_the_cost_of_a_jacket_by_hand():
+    """A 100 mm jacket on a 300 mm column, 4 m high, holds (0.25 - 0.09) x 4 = 0.64 m3."""
+    building = building_of(unit_rates={"concrete": 1000, "steel": 2})
+    row = {"kind": "jacket", "at": "A1", "thickness": "100 mm", "bars": "12D19", "ties": "D10-100"}
+    result = result_of(building, [row])
+    steel = result.value("retrofit.steel")
+    assert result.value("retrofit.cost") == pytest.approx(640 + 2 * steel)
+    assert result.value("retrofit.relative_cost") == pytest.approx(0.64 + 0.005 * steel)
+
+
+def test_a_pass_that_a_doubt_withholds_is_not_met():
+    building = building_of(frame={"p_delta": False}, concrete={"fc": "200 MPa"}, shaking=0.5)
+    assert kokoh.evaluate(building).status("tier3.acceptance") != "C"
+    proposal = search_retrofit(building)
+    status = result_of(building, proposal.rows, proposal.walls).status("tier3.acceptance")
+    assert proposal.outcome.is_met == (status == "C")
