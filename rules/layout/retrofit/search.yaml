@@ -70,16 +70,15 @@ tables:
   retrofit_search.wraps:
     title: {en: FRP wraps that the search may use, id: Lilitan FRP yang dapat dipilih pencarian}
     help:
-      en: Each is its form and its plies. A full wrap on a beam passes through slots in the slab.
-      id: Masing-masing berisi bentuk dan jumlah lapisnya. Lilitan penuh pada balok menembus celah pada pelat.
+      en: Each is its form and its plies.
+      id: Masing-masing berisi bentuk dan jumlah lapisnya.
     type: text
     by: [size, member]
     columns: [column, beam, wall]
     rows:
       1: [full 1, u 1, sides 1]
-      2: [full 2, full 1, sides 2]
-      3: [full 3, full 2, sides 3]
-      4: [full 4, full 4, sides 4]
+      2: [full 2, u 2, sides 2]
+      3: [full 4, u 4, sides 4]
   retrofit_search.products:
     title: {en: Products that the search specifies where the file names none, id: Produk yang disyaratkan pencarian bila berkas tidak menyebutnya}
     help:

@@ -10,13 +10,16 @@ from kokoh.core.errors import Place, Refusal, error
 from kokoh.core.language import say
 from kokoh.engine.building import Building
 from kokoh.engine.run import Run
-from kokoh.formulas.arrays import cells_of, spread
+from kokoh.formulas.arrays import cells_of, labelled, spread
 from kokoh.formulas.cells import Unknown
+from kokoh.inputs.layout.placing import PLAN
 from kokoh.inputs.values.keys import as_id
 from kokoh.review.retrofit import designs
 from kokoh.review.retrofit.designs import FRP, JACKET, KINDS, WALL, Design, Work
+from kokoh.review.retrofit.outcomes import place_of
 from kokoh.review.retrofit.places import Places
 from kokoh.review.retrofit.rows import RowWriter, table_of
+from kokoh.solvers.layout.placement import of_kind
 
 AVOID, WITHOUT = "retrofit_search.avoid", "retrofit_search.without"
 FAVOUR_OUTSIDE, EFFORT = "retrofit_search.favour_outside", "retrofit_search.effort"
@@ -73,7 +76,7 @@ class Menu:
             for size in self.writer.sizes(kind):
                 tell()
                 works = [each._replace(size=size) for each in self._sites(kind)]
-                for whole, cost in zip(works, self._costs(works), strict=True):
+                for whole, cost in self._costs(works):
                     rate = cost / sum(heights[story - 1] for story in whole.stories)
                     for work in (whole._replace(story=top) for top in whole.stories):
                         if self.places.is_open(work):
@@ -96,7 +99,7 @@ class Menu:
         members = list(self.writer.size(FRP, 1)) if kind == FRP else ["infill"]
         return [Work(kind, each, *spot) for each in members for spot in places.untouched(each)]
 
-    def _costs(self, works: list[Work]) -> Iterator[float]:
+    def _costs(self, works: list[Work]) -> Iterator[tuple[Work, float]]:
         name = "measure.cost" if self.has_rates else "measure.relative_cost"
         for start in range(0, len(works), _ROWS_AT_ONCE):
             lot = works[start : start + _ROWS_AT_ONCE]
@@ -106,8 +109,12 @@ class Menu:
                 row["mark"] += f"/{number}"  # or bays in one line would be one wall
                 walls.append(self.writer.wall(lot[0].size) | {"name": row["mark"]})
             planned = self.writer.planned(rows, walls)
-            cells = spread(Run(planned)[name], (("measure", len(planned.labels["measure"])),))
-            yield from (self._cost(cell, lot[0].kind) for cell in cells[-len(lot) :])
+            run = Run(planned)
+            cells = spread(run[name], (("measure", len(planned.labels["measure"])),))
+            idle = set(_idle_wraps(run)) if lot[0].kind == FRP else set()
+            for work, cell in zip(lot, cells[-len(lot) :], strict=True):
+                if work.slot not in idle:
+                    yield work, self._cost(cell, work.kind)
 
     def _cost(self, cell: Any, kind: str) -> float:
         if type(cell) is float:
@@ -144,3 +151,14 @@ class Menu:
 
     def planned(self, design: Design) -> Building:
         return self.writer.planned(self.writer.rows(design), self.writer.walls(design))
+
+
+def _idle_wraps(run: Run) -> Iterator[tuple[str, str, int]]:
+    """The slots where FRP is outside its limits of use, and so earns nothing."""
+    for member in ("column", "beam", "wall"):
+        axis = f"placed_{member}"
+        cells = list(labelled(run[f"{axis}.wrap_counts"], run.labels))
+        labels = {at.get(axis) for at, counts in cells if counts is False}
+        for each in of_kind(run[PLAN], member):
+            if each.label in labels or None in labels:
+                yield member, place_of(each), each.story

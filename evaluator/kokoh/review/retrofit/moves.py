@@ -10,6 +10,7 @@ from kokoh.review.retrofit.outcomes import Overload
 from kokoh.review.retrofit.trials import Trial
 
 FAR_OFF = 3  # with a ratio above this, walls are also tried in larger lots
+FEW_BEAMS = 3
 STUBBORN = 3  # a failure with no remedy of its own counts as this many average works
 
 
@@ -79,7 +80,10 @@ def stiffened(menu: Menu, trial: Trial, widely: bool) -> list[Design]:
     lots.append([each._replace(size=each.size + 1) for each in design if each.kind == WALL])
     lots.append([menu.tallest(each) for each in design if each.kind == WALL])
     if not (failures and all(remedies(menu, design, each) for each in failures)):
+        jackets = [each for each in design if each.kind == JACKET]
         lots.append(_jackets_near(menu, trial))
+        lots.append([each._replace(size=each.size + 1) for each in jackets])
+        lots.append([each._replace(story=each.story + 1) for each in jackets])
     found = (menu.built(design, lot) for lot in lots)
     return [each for each in dict.fromkeys(found) if each != design]
 
@@ -104,7 +108,12 @@ def _wall_lots(menu: Menu, trial: Trial, widely: bool) -> Iterator[list[Work]]:
     if trial.outcome.worst > FAR_OFF:
         yield lot(2, 0, 1)
     if widely:
-        yield from (bays[:1] for bays in sides.values())
+        for bays in filter(None, sides.values()):
+            line = [each for each in bays if menu.places.in_one_line(each.at, bays[0].at)]
+            yield from (bays[:1], [min(line, key=lambda each: round(menu.prices[each], 6))])
+    beams = {each.at for each in trial.outcome.failures if each.member == "beam"}
+    if 0 < len(beams) <= FEW_BEAMS:  # a wall under a beam relieves it
+        yield [menu.tallest(Work(WALL, "wall", at, 1, size)) for at in sorted(beams)]
 
 
 def _parted_infill(menu: Menu, trial: Trial) -> list[Work]:

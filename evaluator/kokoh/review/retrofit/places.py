@@ -128,6 +128,10 @@ class Places:
 
         return sorted(free, key=merit)
 
+    def in_one_line(self, first: str, second: str) -> bool:
+        across = 1 - self._axis(first)
+        return abs(self._middle(first)[across] - self._middle(second)[across]) < NEAR
+
     def _axis(self, at: str) -> int:
         first, last = (self.grid.spots[end] for end in self._points(at))
         return int(abs(first[0] - last[0]) < NEAR)
