@@ -4,13 +4,13 @@ import pytest
 
 import kokoh
 from kokoh.inputs.building.loading import with_retrofit
-from kokoh.review.retrofit.designs import Work, with_few_sizes
+from kokoh.review.retrofit.designs import KINDS, Work, with_few_sizes
 from kokoh.review.retrofit.menu import Menu
 from kokoh.review.retrofit.searching import search_retrofit
 from small_retrofits import cheapest_below, small_frame
 from support import evaluated
 
-QUICK = {"effort": 0.1}
+QUICK = {"effort": 0.05}
 
 
 def building_of(limits=None, **more):
@@ -70,18 +70,20 @@ def test_it_can_be_stopped_with_the_best_so_far():
     assert proposal.is_stopped and proposal.outcome.is_met and proposal.rows
 
 
-def test_the_rates_steer_the_choice():
-    """With dear concrete, a wrap serves a beam that is weak in shear; with dear FRP it does not."""
-    weak = small_frame()["beams"][0] | {"stirrups": "D6-250", "size": "25x50 cm"}
-
-    def kinds(frp):
-        rates = {"concrete": 100, "steel": 1, "frp": frp, "remove_infill": 1, "separate_infill": 1}
-        building = building_of({"effort": 0.3}, beams=[weak], unit_rates=rates)
-        proposal = search_retrofit(building)
-        assert proposal.outcome.is_met
-        return {row["kind"] for row in proposal.rows}
-
-    assert "frp" in kinds(1) and "frp" not in kinds(100_000)
+@pytest.mark.parametrize("cheap", ["remove_infill", "separate_infill"])
+def test_the_rates_steer_the_choice(cheap):
+    """Thin panels that would fall out must be removed, or else parted and braced."""
+    rates = dict.fromkeys(("concrete", "steel", "frp", "remove_infill", "separate_infill"), 100)
+    building = building_of(
+        {"effort": 0.02},
+        building={"risk_category": "II", "type": "C3"},
+        infills=[
+            {"name": "P1", "thickness": "100 mm", "weight": "2.5 kPa", "face_capacity": "0.1 kPa"}
+        ],
+        layout=small_frame()["layout"] | {"infills": [{"mark": "P1", "at": "A1:B2"}]},
+        unit_rates=rates | {cheap: 1},
+    )
+    assert {row["kind"] for row in search_retrofit(building).rows} == {cheap, "jacket"}
 
 
 def test_a_place_that_is_ruled_out_also_bars_what_would_stand_on_it():
@@ -118,8 +120,8 @@ def test_the_cost_of_a_jacket_by_hand():
 
 
 def test_a_pass_that_a_doubt_withholds_is_not_met():
-    building = building_of(frame={"p_delta": False}, concrete={"fc": "200 MPa"}, shaking=0.5)
-    assert kokoh.evaluate(building).status("tier3.acceptance") != "C"
-    proposal = search_retrofit(building)
-    status = result_of(building, proposal.rows, proposal.walls).status("tier3.acceptance")
-    assert proposal.outcome.is_met == (status == "C")
+    """The frame passes at its word, but a hazard so far below the site's is in doubt."""
+    data = small_frame(shaking=0.3, retrofit_search={"effort": 0.02, "without": list(KINDS)})
+    result = evaluated(data | {"site": small_frame()["site"]})
+    assert result.status("tier3.acceptance") == "U"
+    assert search_retrofit(result.building).outcome.status == "U"

@@ -90,7 +90,7 @@ tables:
       frp: {fibre: carbon, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.015}
       separate_infill: {face_capacity: 5 kPa}
   retrofit_search.remedies:
-    title: {en: "What the search tries on a failing member, in order", id: "Yang dicoba pencarian pada komponen yang gagal, berurutan"}
+    title: {en: "What the search tries on a failing member, the cheapest first", id: "Yang dicoba pencarian pada komponen yang gagal, dari yang termurah"}
     help:
       en: Here `wall` is a heavier new wall. For any other failure the search stiffens the building.
       id: Di sini `wall` berarti dinding baru yang lebih besar. Untuk kegagalan lain, pencarian memperkaku bangunan.

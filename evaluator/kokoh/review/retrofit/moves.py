@@ -15,8 +15,9 @@ STUBBORN = 3  # a failure with no remedy of its own counts as this many average 
 
 
 def remedies(menu: Menu, design: Design, failure: Overload) -> list[Work]:
-    """The next work on the failing member itself; nothing where all have been tried."""
+    """The cheapest next work on the failing member itself; nothing where all have been tried."""
     member, at, story = failure.member, failure.at, failure.story
+    found = []
     for kind in menu.remedies(member, failure.action):
         if kind == WALL:
             walls = menu.places.walls_along(design, at)
@@ -24,8 +25,8 @@ def remedies(menu: Menu, design: Design, failure: Overload) -> list[Work]:
         else:
             works = list(_larger(design, Work(kind, member, at, story)))
         if works and menu.prices.keys() >= set(works) and with_works(design, works) >= set(works):
-            return works
-    return []
+            found.append(works)
+    return min(found, key=menu.price, default=[])
 
 
 def _larger(design: Design, least: Work) -> Iterator[Work]:
