@@ -26,8 +26,8 @@ FRAMES = {
     "one bay, all kinds": small_frame(shaking=0.8),
     "one bay, no FRP": small_frame(retrofit_search=NO_FRP),
     "one bay, strong shaking, no FRP": small_frame(shaking=1.5, retrofit_search=NO_FRP),
-    "two stories, jackets": small_frame(stories=2, shaking=0.6, retrofit_search=ONLY_JACKETS),
-    "two bays, jackets": small_frame(bays=2, shaking=0.6, retrofit_search=ONLY_JACKETS),
+    "two stories, jackets": small_frame(stories=2, shaking=0.8, retrofit_search=ONLY_JACKETS),
+    "two bays, jackets": small_frame(bays=2, shaking=0.8, retrofit_search=ONLY_JACKETS),
 }
 
 

@@ -80,7 +80,8 @@ def _outcome(runs: Sequence[Run], status: str) -> Outcome:
     gaps = [gap for key, gap in unknown.items() if key not in failing]
     unsettled = sum((_UNREACHED if gap.reasons else _UNJUDGED for gap in gaps), 0.0)
     if status != "C" and not failures:
-        unsettled += _FAILING * (0.1 + largest) / 2
+        # Lower ratios can get a procedure permitted, but they settle no doubt.
+        unsettled += _FAILING * (0.1 + (largest if len(runs) == 1 else 0)) / 2
     missing = {name for gap in unknown.values() if not gap.reasons for name in gap.missing}
     return Outcome(status, failures, largest, unsettled, tuple(sorted(missing)))
 

@@ -1,47 +1,64 @@
 """Growing a design until it meets the objective, and trimming it until nothing can go."""
 
 from collections.abc import Iterable
-from functools import partial
 from math import inf
 
 from kokoh.review.retrofit import moves
 from kokoh.review.retrofit.designs import FRP, WALL, Design, Work, alike
 from kokoh.review.retrofit.trials import Trial, Trials
 
-PATIENCE = 4  # steps in a row that may bring the objective no nearer
+PATIENCE = 5  # steps that may bring the objective no nearer
 OVERSHOOT = 2  # a design this many times dearer than the best is not worth trimming
 NO_WORSE = 1.02  # of the shortfall, where nothing meets the objective
 
 
 def grown(trials: Trials, start: Design, with_walls: bool = True, pace: int | None = None) -> Trial:
     """Add works until the objective is met or comes no nearer; `pace` limits those of a step."""
-    menu, trial = trials.menu, trials.judge(trials.menu.completed(start))
-    outlook = partial(moves.outlook, menu)
-    nearest, idle, stiffening = trial, 0, with_walls
-    while not trial.outcome.is_met and idle < PATIENCE and trials.may_grow(trial, OVERSHOOT):
-        mended = moves.mended(menu, trial, pace)
-        is_stuck = mended == trial.design or idle >= PATIENCE // 2
-        step = None
-        if with_walls and (stiffening or is_stuck):
-            designs = moves.stiffened(menu, trial, trials.are_cheap)
-            designs += [mended] if is_stuck and mended != trial.design else []
-            limit = inf if is_stuck else outlook(trial)
-            tried = [trials.sketch(each) for each in designs if menu.price(each) < limit]
-            step = min(tried, key=outlook, default=None)
-            stiffening = step is not None and outlook(step) < outlook(trials.sketch(trial.design))
-        design = step.design if step and (stiffening or is_stuck) else mended
+    menu = trials.menu
+    trial = nearest = trials.judge(menu.completed(start))
+    setbacks, stiffening = 0, with_walls
+    while (
+        not trial.outcome.is_met
+        and setbacks < PATIENCE
+        and trials.may_grow(trial.design, OVERSHOOT)
+    ):
+        design = moves.mended(menu, trial, pace)
+        if design == trial.design:
+            design = _stiffer(trials, trial, with_walls, inf) or design
+        elif stiffening:
+            found = _stiffer(
+                trials, trial, with_walls, moves.outlook(menu, trials.sketch(trial.design))
+            )
+            design, stiffening = found or design, bool(found)
         if design == trial.design:
             break
-        trial = trials.judge(design)
-        is_nearer = trial.outcome.shortfall * NO_WORSE < nearest.outcome.shortfall
-        nearest, idle = (trial, 0) if is_nearer else (nearest, idle + 1)
-    return trial if trial.outcome.is_met else nearest
+        before, trial = trial, trials.judge(design)
+        setbacks += trial.outcome.shortfall * NO_WORSE > before.outcome.shortfall
+        nearest = min(nearest, trial, key=lambda each: each.rank)
+    return nearest
+
+
+def _stiffer(trials: Trials, trial: Trial, with_walls: bool, limit: float) -> Design | None:
+    """The change to the whole structure with the best outlook, if that is under the limit."""
+    menu, walls = trials.menu, _walls(trial.design)
+    designs = moves.stiffened(menu, trial, widely=trials.are_cheap and (limit == inf or not walls))
+    outlooks = {
+        each: round(moves.outlook(menu, trials.sketch(each)), 6)
+        for each in designs
+        if menu.price(each) < limit and (with_walls or _walls(each) == walls)
+    }
+    best = min(outlooks, key=outlooks.__getitem__, default=None)
+    return best if best is not None and outlooks[best] < limit else None
+
+
+def _walls(design: Design) -> Design:
+    return frozenset(work for work in design if work.kind == WALL)
 
 
 def regrown(trials: Trials, trial: Trial) -> Trial:
     """Later walls can make earlier works needless, so the rest is chosen again for those walls."""
-    walls = frozenset(work for work in trial.design if work.kind == WALL)
-    return min(trial, grown(trials, walls, with_walls=False), key=lambda each: each.rank)
+    again = grown(trials, _walls(trial.design), with_walls=False)
+    return min(trial, again, key=lambda each: each.rank)
 
 
 def pruned(trials: Trials, trial: Trial) -> tuple[Trial, bool]:
@@ -98,7 +115,7 @@ def explore(trials: Trials) -> None:
     routes = [(nothing, None), (nothing, 1)]
     routes += [(each, None) for each in moves.stiffened(menu, trials.judge(nothing), True)]
     for start, pace in routes:
-        if not trials.is_spent and menu.price(start) < trials.best.price:
+        if trials.may_grow(start, 1):
             found = grown(trials, start, with_walls=False, pace=pace)
             if found.outcome.is_met:
                 lightened(trials, found)

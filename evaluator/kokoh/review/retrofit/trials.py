@@ -56,10 +56,10 @@ class Trials:
     def is_spent(self) -> bool:
         return self.spent >= self.allowed
 
-    def may_grow(self, trial: Trial, overshoot: float) -> bool:
+    def may_grow(self, design: Design, overshoot: float) -> bool:
         """Until some design meets the objective, the effort may be overdrawn."""
         if self.best.outcome.is_met:
-            return not self.is_spent and trial.price < overshoot * self.best.price
+            return not self.is_spent and self.menu.price(design) < overshoot * self.best.price
         return self.spent < 2 * self.allowed
 
     def can_afford(self, designs: Iterable[Design]) -> bool:
@@ -75,8 +75,8 @@ class Trials:
         return self._judged[design]
 
     def sketch(self, design: Design) -> Trial:
-        """Enough to compare designs by. Where analyses are dear, it is of one push each way."""
-        if self.are_cheap or not self._pushes:
+        """Enough to compare designs by. Of a pushover, it is one push along each axis."""
+        if not self._pushes:
             return self.judge(design)
         if design not in self._sketches:
             self._sketches[design] = self._analyse(design, self._pushes[0])
@@ -87,7 +87,8 @@ class Trials:
         if len(self._pushes) > GLANCES and not self._is_known(design):
             order = self._telling
             for push in order[:GLANCES]:
-                if self._analyse(design, push).outcome.status == "NC":
+                outcome = self._analyse(design, push).outcome
+                if outcome.status == "NC" or outcome.missing:
                     order.insert(0, order.pop(order.index(push)))
                     self._failing.add(design)
                     break
