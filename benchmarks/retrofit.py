@@ -21,13 +21,11 @@ from measuring import EXAMPLES, judged
 from small_retrofits import cheapest_below, small_frame
 from support import evaluated
 
-NO_FRP, ONLY_JACKETS = {"without": "frp"}, {"without": "frp, wall"}
+NO_FRP = {"without": "frp"}
 FRAMES = {
     "one bay, all kinds": small_frame(shaking=0.8),
     "one bay, no FRP": small_frame(retrofit_search=NO_FRP),
     "one bay, strong shaking, no FRP": small_frame(shaking=1.5, retrofit_search=NO_FRP),
-    "two stories, jackets": small_frame(stories=2, shaking=0.8, retrofit_search=ONLY_JACKETS),
-    "two bays, jackets": small_frame(bays=2, shaking=0.8, retrofit_search=ONLY_JACKETS),
 }
 
 

@@ -166,7 +166,7 @@ def exchanges(menu: Menu, design: Design) -> list[Design]:
     own = sorted(work for work in design if work.stands)
     others = [work for work in menu.prices if work.stands]
     lots = [{work} for work in own] + list(map(set, combinations(own, 2)))[: 2 * len(own)]
-    price, found = menu.price(design), {}
+    price, found = menu.price(design), dict[Design, None]()
     for lot, work in product(lots, others):
         if menu.prices[work] < menu.price(lot) + menu.price(w for w in own if w.slot == work.slot):
             found[menu.completed(menu.built(design - lot, [work]))] = None

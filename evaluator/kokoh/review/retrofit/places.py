@@ -1,7 +1,7 @@
 """Where in a layout work can be done: what reaches the foundation, is outside, or is ruled out."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import pairwise, product
 
@@ -120,7 +120,7 @@ class Places:
         free = [at for at in self.wall_tops if at not in walls and self._axis(at) == axis]
         centre = sum(self._middle(at)[axis] for at in free) / max(len(free), 1)
 
-        def merit(at: str) -> Sequence[float]:
+        def merit(at: str) -> list[float]:
             first, last = (self.grid.spots[end][axis] for end in self._points(at))
             middle, apart = self._middle(at), ends.isdisjoint(self._points(at))
             figures = -side * middle[1 - axis], apart, first - last, abs(middle[axis] - centre)
