@@ -19,7 +19,7 @@ from kokoh.forms.retrofitted import RetrofitCopy, note
 from kokoh.review.retrofit.designs import KINDS
 from kokoh.review.retrofit.menu import AVOID, EFFORT, FAVOUR_OUTSIDE, WITHOUT
 from kokoh.review.retrofit.outcomes import confirmed_outcome
-from kokoh.review.retrofit.searching import search_retrofit
+from kokoh.review.retrofit.searching import refuse_unfit, search_retrofit
 
 NOT_MET, INTERRUPTED = 1, 130
 
@@ -65,6 +65,7 @@ def retrofit(
     design so far, and exits with 130.
     """
     building = load(file, rules=rules, grid=grid, round=read_round(planned))
+    refuse_unfit(building)
     if changes := _limits(building, avoid, without, outside, effort):
         building = load(file, rules=rules, grid=grid, round=read_round(planned), changes=changes)
     copy = RetrofitCopy(building, output, force)

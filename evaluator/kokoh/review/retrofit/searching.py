@@ -60,7 +60,7 @@ def search_retrofit(
     `progress` is called before each analysis. Once `should_stop` is true, or on Ctrl-C, the best
     design so far comes back. A building that cannot be searched raises `KokohError`.
     """
-    _refuse_unfit(building)
+    refuse_unfit(building)
     search = _Search(Menu(building), progress, should_stop)
     try:
         with watched_by(lambda *_: None):
@@ -86,7 +86,7 @@ def search_retrofit(
     )
 
 
-def _refuse_unfit(building: Building) -> None:
+def refuse_unfit(building: Building) -> None:
     place, procedure = Place(building.document.file), building.given.get("tier3.procedure")
     if PLAN not in building.given:
         message = say("Retrofit measures need a `layout`, which says where each member stands.")
