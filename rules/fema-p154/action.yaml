@@ -98,6 +98,16 @@ notes:
     examples:
       - {given: {building.type: C1, rvs.score: 1.2}, value: true}
       - {value: false}
+  rvs.out_of_reach:
+    title: {en: No answer could lift the score, id: Tidak ada jawaban yang dapat menaikkan skor}
+    level: finding
+    when: rvs.low_score and not known(rvs.score)
+    text:
+      en: Even the best answers to the open questions would leave the score below 2.0.
+      id: Dengan jawaban terbaik atas pertanyaan yang belum terisi pun, skornya tetap di bawah 2,0.
+    examples:
+      - {given: {building.type: C3, rvs.region: high}, value: true}
+      - {given: {building.type: C3, rvs.score: 1.2}, value: false}
   rvs.uncertain_entry:
     title: {en: The basic score may be too high, id: Skor dasar mungkin terlalu tinggi}
     when: rvs.region == "very_high" and rvs.type == "W2" and rvs.score == rvs.cut_off

@@ -107,9 +107,11 @@ quantities:
       en: >-
         8 with no rapid screening. With one, 7 less the lowest rapid score that the answers allow, and 1 more unless every other hazard
         is ruled out. A score over 2 counts as 2, since the excess is mostly for the building's age, which has its own weight.
+        It is 1 where the screening passes and nothing more is called for.
       id: >-
         8 tanpa rapid screening. Dengan rapid screening, 7 dikurangi skor terendah yang mungkin menurut jawabannya, ditambah 1 kecuali
         semua bahaya lain dipastikan tidak ada. Skor di atas 2 dihitung 2, karena kelebihannya terutama berasal dari umur, yang sudah berbobot sendiri.
+        Bernilai 1 bila rapid screening lolos dan tidak ada tindak lanjut yang diperlukan.
     formula: 8
     examples:
       - {value: 8}

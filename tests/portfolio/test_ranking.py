@@ -208,3 +208,24 @@ def test_tier_2_lowers_a_building_that_it_clears_and_raises_one_that_it_confirms
     )
     assert cleared[0] < unexamined[0] < confirmed[0]
     assert cleared[1] not in ("high", "medium")
+
+
+def test_a_damaged_or_failed_building_comes_before_one_that_passed_its_rapid_screening(tmp_path):
+    clear = ("liquefaction", "landslide", "fault_rupture", "pounding", "falling_hazard")
+    lines = [
+        "name,type,story count,building.year_built,rvs.vertical_irregularity,rvs.damage",
+        "passed,C2,3,2018,none,no",
+        "soft story,C3,1,2018,severe,no",
+        "damaged,C2,1,2018,none,yes",
+    ]
+    shared_facts = {"risk category": "II", "site.class": "D", "site.ss": "0.75", "site.s1": "0.3"}
+    shared_facts |= {f"rvs.{name}": "no" for name in (*clear, "plan_irregularity")}
+    shared_facts |= {"rvs.era": "post_benchmark"}
+    heading, *rows = lines
+    text = [",".join([heading, *shared_facts])]
+    text += [",".join([row, *shared_facts.values()]) for row in rows]
+    ranked = kokoh.batch(write(tmp_path / "list.csv", "\n".join(text)), standards=["fema-p154"])
+    assert [row["name"] for row in ranked] == ["damaged", "soft story", "passed"]
+    # SDS is 0.6 g, and there are 7 - 2 + 1 points.
+    assert ranked[0]["score"] == pytest.approx(100 * 0.3**0.5 * 0.6 * (1 - 0.9**6), rel=1e-3)
+    assert [row["priority"] for row in ranked] == ["high", "medium", "low"]

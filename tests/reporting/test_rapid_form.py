@@ -83,3 +83,8 @@ def test_the_form_says_that_an_assumed_class_withholds_the_pass(tmp_path):
     rvs = data["rvs"] | {"plan_irregularity": False}  # 2.1 on soil D, and 1.3 on E
     page = reported(street(tmp_path, building=building, site=site, rvs=rvs), ".html")
     assert b"Complete the survey" in page and b"passes on soil E too" in page
+
+
+def test_the_form_says_why_a_building_with_no_score_fails(tmp_path):
+    text = "format: 1\nstandards: [fema-p154]\nbuilding.type: C3\nrvs.region: high"
+    assert b"Even the best answers" in reported(write(tmp_path / "b.yaml", text), ".html")

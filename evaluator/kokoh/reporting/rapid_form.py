@@ -168,5 +168,5 @@ def _remarks(page: Page) -> Iterator[str]:
         if check.answer and check.answer.note and not check.overrides:
             yield f"{page(say('Note:'))} {check.answer.note}"
     for notice in result.notices:
-        if notice.level == "warning" and notice.id.startswith("rvs."):
+        if notice.id.startswith("rvs.") and notice.id != "rvs.score_found":
             yield page.notice(notice)
