@@ -141,10 +141,10 @@ consequences:
     title: {en: May be hazardous, id: Berpotensi berbahaya}
     rank: 48
     urgency: urgent
-    work: work.study
+    work: work.evaluation
     text:
       en: A rapid screening cannot rule out collapse. Only a detailed evaluation can say how the building would fail.
-      id: Screening cepat tidak dapat menepis kemungkinan runtuh. Cara bangunan gagal hanya dapat diketahui dari evaluasi rinci.
+      id: Rapid screening tidak dapat menepis kemungkinan runtuh. Cara bangunan gagal hanya dapat diketahui dari evaluasi rinci.
     meanwhile: *inspect
   consequence.sway:
     title: {en: Too much sway, id: Simpangan berlebih}
@@ -279,15 +279,6 @@ consequences:
       en: The concrete or the bars are not of the grade that today's code asks for.
       id: Mutu beton atau tulangan tidak sesuai dengan syarat peraturan masa kini.
     covers: [sni2847.concrete_strength, sni2847.special_concrete, sni2847.bar_yield, sni2847.tie_yield]
-  consequence.screened_out:
-    title: {en: Collapse is not ruled out, id: Keruntuhan belum dapat dikesampingkan}
-    rank: 85
-    urgency: soon
-    work: work.evaluation
-    text:
-      en: The rapid screening does not rule out collapse. Only a detailed evaluation can tell whether the building would fail, and how.
-      id: Rapid screening belum dapat mengesampingkan keruntuhan. Hanya evaluasi rinci yang dapat menunjukkan apakah dan bagaimana bangunan akan gagal.
-    covers: [rvs]
   consequence.evaluation:
     title: {en: The result is uncertain, id: Hasil belum pasti}
     rank: 90

@@ -156,3 +156,10 @@ def test_a_workbook_and_an_inventory_give_the_score_of_the_building_file(tmp_pat
     """
     (row,) = kokoh.batch(write(tmp_path / "list.csv", rows), standards=RAPID)
     assert (row["rapid_score"], row["recommendation"]) == (0.4, "tier1")
+
+
+def test_the_survey_does_not_ask_what_a_calculator_printed():
+    sections = survey_of(stub(BOTH, {"building.type": "C1"})).sections
+    asked = [question.node.id for section in sections for question in section.questions]
+    assert "site.ss" in asked
+    assert not [name for name in asked if name.startswith("calculator.")]

@@ -44,7 +44,7 @@ def is_rarely_asked(name: str, building: Building) -> bool:
         return prefix not in building.labels or name.partition(".")[2] not in _MEASURE_KEYS
     if prefix in RARE_TABLES:
         return not building.labels.get(prefix)
-    is_rare = prefix in ("modelled", "etabs") or name.endswith(_RARE_KEYS)
+    is_rare = prefix in ("modelled", "etabs", "calculator") or name.endswith(_RARE_KEYS)
     return is_rare and name not in building.given
 
 
