@@ -27,17 +27,18 @@ objective:                  # the first lines of the director's page
   analyses: [tier3.acceptance, pushover.hinges, pushover.drift, pushover.residual_strength, linear.drift]   # an NC misses the level
   unsettling: [condition, linear, pushover, tier3]      # an NC here leaves even a cleared structure in question
   acceptance: {check: tier3.acceptance, members: tier3.members_accepted, actions: tier3.action_accepted, hazard: action.hazard}
-  meanings:
-    IO: {en: safe to stay in and use, id: aman ditempati dan dipakai}
-    DC: {en: damage that can be repaired, id: kerusakan masih dapat diperbaiki}
-    LS: {en: "damaged, but people get out alive", id: "rusak, tetapi penghuni selamat"}
-    LtdS: {en: "badly damaged, with a small margin against collapse", id: "rusak berat, dengan sedikit cadangan terhadap keruntuhan"}
-    CP: {en: "badly damaged, but standing", id: "rusak berat, tetapi tidak runtuh"}
+  meanings:                 # a level reads as a demand, or "Not met" would seem to promise it
+    IO: {en: it must stay safe to use, id: harus tetap aman dipakai}
+    DC: {en: it must be repairable, id: harus masih dapat diperbaiki}
+    LS: {en: people must get out alive, id: penghuni harus dapat keluar dengan selamat}
+    LtdS: {en: it must keep some margin against collapse, id: harus masih punya cadangan terhadap keruntuhan}
+    CP: {en: it must not collapse, id: tidak boleh runtuh}
     BSE-1E: {en: the 225-year earthquake (BSE-1E), id: gempa 225 tahun (BSE-1E)}
     BSE-2E: {en: the 975-year earthquake (BSE-2E), id: gempa 975 tahun (BSE-2E)}
     BSE-1N: {en: the design earthquake for new buildings (BSE-1N), id: gempa desain bangunan baru (BSE-1N)}
     BSE-2N: {en: the maximum considered earthquake (BSE-2N), id: gempa maksimum yang dipertimbangkan (BSE-2N)}
 
+leading_notes: [condition.severe_damage]      # those that come before the verdict
 failure_notes: [frame.fails_before_target, frame.fails_after_target, frame.stops_short]     # how it fails, on the director's page
 summary_notes: [etabs.decisive_omission, sanity.damage_not_modelled]     # the warnings and findings that the director's page repeats
 

@@ -16,3 +16,14 @@ checks:
       - {given: {building.damage: slight}, status: C}
       - {given: {building.damage: moderate}, status: NC}
       - {given: {building.damage: severe}, status: NC}
+
+notes:
+  condition.severe_damage:
+    title: {en: The structure is severely damaged, id: Struktur sudah rusak berat}
+    when: building.damage == "severe"
+    text:
+      en: It may be unsafe even without an earthquake. Keep people out of the damaged parts until an engineer has cleared them.
+      id: Bangunan bisa berbahaya meskipun tanpa gempa. Kosongkan bagian yang rusak sampai tenaga ahli menyatakannya aman.
+    examples:
+      - {given: {building.damage: moderate}, value: false}
+      - {given: {building.damage: severe}, value: true}

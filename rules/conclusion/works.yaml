@@ -6,8 +6,8 @@ works:
       id: Perbaiki kerusakan yang ada
   work.columns:
     title:
-      en: Jacket the columns and joints, and free the short columns
-      id: Beri selubung pada kolom dan joint, dan bebaskan kolom pendek
+      en: Jacket the columns and joints, and free any short columns
+      id: Beri selubung pada kolom dan joint, dan bebaskan kolom pendek bila ada
   work.lateral:
     title:
       en: Add or strengthen shear walls or bracing

@@ -1,6 +1,8 @@
 """The director's page, the register and the facts of a consultant's report, in every format."""
 
 import io
+import json
+import re
 import zipfile
 
 import docx
@@ -13,8 +15,10 @@ import kokoh
 from kokoh.reporting.chapters.deficiencies import register
 from kokoh.reporting.chapters.summary import summary, tally_text
 from kokoh.reporting.director.objective import aims
+from kokoh.reporting.formats.word import word
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.rendering import FORMATS, render_report
+from kokoh.reporting.report import compose
 from reading_reports import text_of
 from support import EXAMPLES, evaluated, example, run, write
 
@@ -91,6 +95,43 @@ def test_a_statement_that_fails_at_one_hazard_and_is_open_at_the_other_is_counte
     answers = cleared["answers"] | {"tier1.load_path": {"BSE-1E": "NC", "BSE-2E": "U"}}
     page = Page(evaluated(cleared | {"answers": answers}))
     assert "fails 1, and 1 cannot be judged" in tally_text(page)
+
+
+def test_the_terminal_counts_such_a_statement_open_too(cleared, tmp_path):
+    answers = cleared["answers"] | {"tier1.load_path": {"BSE-1E": "NC", "BSE-2E": "U"}}
+    data = {"format": 1, "standards": ["asce41-17"]} | cleared | {"answers": answers}
+    output = run("check", write(tmp_path / "b.yaml", json.dumps(data))).stdout
+    assert re.search(r" 1 NC, \d+ N/A, 1 U", output)
+
+
+def test_severe_damage_comes_before_the_verdict(cleared):
+    verdict = list(summary(Page(evaluated(cleared | {"building.damage": "severe"}))))[1]
+    assert verdict.title.startswith("The structure is severely damaged. The building is not shown")
+    assert "Keep people out" in verdict.lines[0]
+
+
+def test_a_building_with_no_checklist_yet_is_not_said_to_fail_nothing():
+    blocks = list(summary(Page(evaluated({"building": {"type": "C1"}}))))
+    assert blocks[1].title == "The building cannot be judged yet"
+    assert "could not be chosen. Needed first: Risk category" in blocks[-1].items[1]
+
+
+@pytest.mark.parametrize(("more", "is_smaller"), [(0, False), (30, True)])
+def test_word_sets_a_long_summary_smaller(cleared, more, is_smaller):
+    page = Page(evaluated(cleared), medium="paper")
+    report = compose(page)
+    report.summary[-1].items += ["A sentence that fills a line and a half. " * 4] * more
+    document = docx.Document(io.BytesIO(word(report, page, None)))
+    bullet = next(each for each in document.paragraphs if each.text.startswith("Of "))
+    assert (bullet.runs[0].font.size is not None) == is_smaller
+
+
+def test_the_traces_of_the_html_report_show_no_ids_and_no_logic():
+    html = render_report(evaluated(WALLS), "html").decode()
+    traces = " ".join(re.findall(r'<ul class="trace">.*?</ul>', html, re.S))
+    shown = re.sub("<[^>]+>", " ", traces)
+    assert "Seismic weight" in shown
+    assert re.findall(r"tier1\.[a-z]\w+|\] (?:and|or) |\bnot \[", shown) == []
 
 
 def test_no_section_of_tier_2_is_cut_from_the_list():

@@ -24,8 +24,8 @@ def test_it_fits_a_phone_with_every_trace_open(page):
 def test_the_register_is_filtered_without_a_script(page):
     rows = page.locator(".filtered tbody tr:visible")
     everything = rows.count()
-    page.get_by_label("Urgensi").select_option("Segera")
+    page.get_by_label("Urgensi").select_option("Jangka pendek")
     assert 0 < rows.count() < everything
-    assert all("Segera" in text for text in rows.all_inner_texts())
+    assert all("Jangka pendek" in text for text in rows.all_inner_texts())
     page.get_by_label("Urgensi").select_option("Semua")
     assert rows.count() == everything

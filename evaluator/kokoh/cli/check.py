@@ -41,7 +41,7 @@ def _overview(page: Page) -> None:
     result, lang = page.result, page.lang
     click.secho(plain_text(result.name), bold=True)
     terminal.plan_banner(result.building.round, lang)
-    tally = findings.counts(page.findings)
+    tally = findings.shown_counts(page.findings)
     totals = ", ".join(f"{count} {status}" for status, count in tally.items())
     terminal.paragraph(f"{', '.join(result.building.standards)}: {totals}")
     for key, value in result.building.changes.items():

@@ -34,6 +34,11 @@ _SECTIONS = {
 _ALWAYS = ("building.year_built",)
 _STORY_COUNT = "building.story_count"
 _WITH_A_LAYOUT = ("story.use",)
+# Asked beside the strength that they test, though no statement waits for them.
+_TESTS = {
+    "concrete.fc": ("concrete.test_mean", "concrete.test_deviation"),
+    "rebar.fy": ("rebar.test_mean", "rebar.test_deviation"),
+}
 _LISTED = {"mode", "point", "step", "ordinate"}
 _RESULTS = ("design", "linear", "history", "modal", "pushover")
 # Of a mark in a layout: the rules work these out unless the engineer gives them.
@@ -187,6 +192,9 @@ def _questions(result: Result, needs: Needs, reads: dict[str, list[str]]) -> dic
         for name in dict.fromkeys(each for read in names for each in instead[read]):
             question = found.setdefault(name, Question(nodes[name]))
             question.checks += [check] if check else []
+    for name in (test for strength in found.keys() & _TESTS for test in _TESTS[strength]):
+        if name in nodes:
+            found.setdefault(name, Question(nodes[name]))
     return {
         name: found[name]
         for name, node in nodes.items()

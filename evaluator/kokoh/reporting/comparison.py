@@ -63,7 +63,7 @@ def overview(pages: Pages) -> Table:
 
     def particulars(page: Page) -> dict[str, str]:
         building = page.result.building
-        tally = findings.counts(page.findings)
+        tally = findings.shown_counts(page.findings)
         return {
             text(say("Building")): building.name,
             text(say("Judged")): text(_state(building.round)) if has_plan else "",

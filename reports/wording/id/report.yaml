@@ -52,8 +52,8 @@
 "Unknown (U)": "Tidak diketahui (U)"
 "Deficiency": "Defisiensi"
 "Typical remedy": "Penanganan yang lazim"
-"Have the doubtful input checked against the drawings, and screen again.":
-  "Cocokkan masukan yang diragukan dengan gambar, lalu ulangi screening."
+"Have an engineer settle the input that is in doubt, and screen again.":
+  "Minta tenaga ahli memastikan masukan yang diragukan, lalu ulangi screening."
 "Commission a Tier 3 evaluation: a full analysis of the building.":
   "Lakukan evaluasi Tier 3: analisis menyeluruh atas bangunan."
 "Have a licensed engineer design a remedy for each deficiency that is confirmed.":

@@ -45,7 +45,7 @@
 "{name} already names a unit, a constant or an axis.":
   "{name} sudah menjadi nama satuan, konstanta, atau sumbu."
 "{title}{where} is given as {given}; the other facts give {derived}.":
-  "{title}{where} diberikan sebesar {given}; data lain menghasilkan {derived}."
+  "{title}{where} diisi {given}, sedangkan menurut data lain: {derived}."
 "{title} is answered {answer}, but the facts give {computed}. The answer has no note, so {status} stands. Add a note that says why, or remove it.":
   "{title} dijawab {answer}, tetapi data menghasilkan {computed}. Jawaban tidak disertai catatan, sehingga yang berlaku {status}. Tambahkan catatan alasannya, atau hapus jawaban itu."
 "{id} is already defined at {other}. To change it, put it under `replace`.":

@@ -104,7 +104,7 @@ quantities:
         id: Screening menemukan potensi defisiensi. Tier 2 hanya dapat dipakai bila bangunan memenuhi batas Tabel 3-4, yang belum dapat dipastikan dari data yang ada.
       structural_deficiencies:
         en: The screening found potential structural deficiencies, and the building is within the limits for a Tier 2 evaluation of each.
-        id: Screening menemukan potensi defisiensi struktural, dan bangunan memenuhi batas untuk evaluasi Tier 2 atas tiap defisiensi.
+        id: Screening menemukan potensi defisiensi struktural, yang untuk bangunan ini boleh diperiksa satu per satu dengan Tier 2.
       nonstructural_deficiencies:
         en: The screening found potential nonstructural deficiencies, each of which needs further evaluation or a remedy.
         id: Screening menemukan potensi defisiensi nonstruktural, yang masing-masing perlu dievaluasi lebih lanjut atau diperbaiki.

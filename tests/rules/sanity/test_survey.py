@@ -2,6 +2,7 @@
 
 import pytest
 
+from kokoh.forms.questions import stub, survey_of
 from support import evaluated, example
 
 STRENGTH = "sni2847.special_concrete"
@@ -41,3 +42,35 @@ def test_damage_withholds_the_passes_of_a_steel_frame_too():
         evaluated(data | {"building.damage": "severe"}).status("tier1.flexural_stress", "BSE-2E")
         == "U"
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "check"),
+    [
+        ("masonry", "tier1.urm_shear"),
+        ("masonry", "tier1.urm_proportions"),
+        ("masonry", "tier1.wall_anchorage"),
+        ("wood", "tier1.light_shear"),
+    ],
+)
+def test_damage_withholds_the_passes_of_masonry_and_timber(name, check):
+    data = example(name) | {"hazard": {"sxs": 0.15, "sx1": 0.1}}
+    if name == "masonry":
+        data["masonry"] |= {"wall_thickness (mm)": [400, 400]}
+    assert evaluated(data).status(check, "BSE-2E") == "C"
+    assert evaluated(data | {"building.damage": "moderate"}).status(check, "BSE-2E") == "U"
+
+
+def test_damage_withholds_the_pass_of_thick_infill():
+    data = example("infill-ward")
+    data["infills"][0]["thickness"] = "450 mm"
+    assert evaluated(data).status("tier1.infill_proportions", "BSE-2E") == "C"
+    damaged = evaluated(data | {"building.damage": "moderate"})
+    assert damaged.status("tier1.infill_proportions", "BSE-2E") == "U"
+
+
+@pytest.mark.parametrize(("kind", "is_asked"), [("C2", True), ("W2", False)])
+def test_a_form_with_no_layout_asks_for_cores_where_it_asks_for_the_grade(kind, is_asked):
+    survey = survey_of(stub(["asce41-17"], {"building": {"type": kind, "risk_category": "IV"}}))
+    asked = {each.node.id for part in survey.sections for each in part.questions}
+    assert ("concrete.test_mean" in asked) == is_asked

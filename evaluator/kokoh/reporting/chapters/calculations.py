@@ -12,7 +12,7 @@ from kokoh.reporting.chapters.summary import tally_text
 from kokoh.reporting.chapters.worked_steps import worked_steps
 from kokoh.reporting.parts.blocks import Block, Heading, Paragraph, Table, TableCell, TableRow
 from kokoh.reporting.parts.charts import figure_for
-from kokoh.reporting.parts.findings import counts
+from kokoh.reporting.parts.findings import shown_counts
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.value_tables import known_nodes, single_values, value_tables
@@ -54,8 +54,7 @@ def _counts(page: Page) -> Table:
     heads = (say("Met (C)"), say("Not met (NC)"), say("Does not apply (N/A)"), say("Unknown (U)"))
     rows = []
     for category in dict.fromkeys(each.lead.category for each in page.findings):
-        tally = counts(each for each in page.findings if each.lead.category == category)
-        tally["U"] = sum(each.lead.category == category for each in page.open_items)
+        tally = shown_counts(each for each in page.findings if each.lead.category == category)
         cells = [
             TableCell(
                 str(count), number=count, tone=status if count and status in ("NC", "U") else ""

@@ -1,9 +1,11 @@
 """The one page that a hospital director reads. It never sounds safer than the result."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
 from kokoh.core.language import Message, say, shortened
+from kokoh.core.nodes import UNDECIDED
 from kokoh.reporting.director import objective, works
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.blocks import (
@@ -23,12 +25,18 @@ from kokoh.reporting.parts.page import Page
 from kokoh.reporting.rounds.chapter import pointer
 
 MOST_FAILURES, MOST_WORKS, MOST_PRECAUTIONS, MOST_NAMED = 5, 6, 4, 2
+_IN_BRACKETS = re.compile(r" \((?:[^()]|\([^()]*\))*\)")  # a member's or a curve's name
 _TITLES = {
     "missed": say("The building does not meet its performance objective"),
     "screened_out": say("The building does not pass the screening for its performance objective"),
     "open": say("The building is not shown to meet its performance objective"),
     "structure_only": say("The structure passes, but the building is not yet cleared"),
     "met": say("The building meets its performance objective"),
+}
+# By the colour of the result, where no level is sought or none is known yet.
+_TITLES_WITH_NO_LEVEL = {
+    "NC": say("The building fails some of the checks that were made"),
+    "U": say("The building cannot be judged yet"),
 }
 _STANDINGS = {
     "missed": say("Not met"),
@@ -45,7 +53,7 @@ def summary(page: Page) -> Iterator[Block]:
     consequences = list(dict.fromkeys(works.standing(page).values()))
     failures = [text for each in consequences if (text := page(each.text))]
     pushed = (each for each in page.result.notices if each.id in outline()["failure_notes"])
-    if failures := [page.notice(each) for each in pushed][:1] + failures:
+    if failures := [_IN_BRACKETS.sub("", page.notice(each)) for each in pushed][:1] + failures:
         yield Heading(page(say("How it is likely to fail in a strong earthquake")), 3)
         yield _foremost(page, failures, MOST_FAILURES)
     yield Heading(page(say("What to do next")), 3)
@@ -54,7 +62,10 @@ def summary(page: Page) -> Iterator[Block]:
     if consequences:
         yield _works(page)
     if precautions := list(dict.fromkeys(filter(None, (page(c.meanwhile) for c in consequences)))):
-        yield Heading(page(say("What to do meanwhile")), 3)
+        # A plan is not built, so its precautions are too few for today.
+        after = say("Precautions that would remain after this round")
+        is_planned = page.result.building.round
+        yield Heading(page(after if is_planned else say("What to do meanwhile")), 3)
         yield _foremost(page, precautions, MOST_PRECAUTIONS)
     yield Heading(page(say("How sure we are")), 3)
     yield Bullets(list(_certainty(page)))
@@ -84,11 +95,15 @@ def _verdict(page: Page) -> Callout:
         say("Recommendation: {advice}", advice=page.headline.advice)
     )
     reasons, standing = " ".join(page.headline.reasons), objective.overall(page, aims)
-    if standing:
-        title, reasons = page(_TITLES[standing]), f"{advice}. {reasons}" if advice else reasons
+    colour = tone(page.result)
+    if verdict := _TITLES.get(standing) or _TITLES_WITH_NO_LEVEL.get(colour):
+        title, reasons = page(verdict), f"{advice}. {reasons}" if advice else reasons
     else:
         title = advice or page(say("Result"))
-    colour = tone(page.result)
+    for notice in page.result.notices:
+        if notice.id in outline()["leading_notes"]:
+            title = f"{page.title(notice.id)}. {title}"
+            lines.insert(0, page.notice(notice))
     if colour == "C" and standing not in ("", "met"):
         colour = "U"
     if planned := page.result.building.round:
@@ -137,11 +152,13 @@ def _works(page: Page) -> Table:
 def _next_steps(page: Page) -> Iterator[Message]:
     advice = page.headline.label
     if page.doubts:
-        yield say("Have the doubtful input checked against the drawings, and screen again.")
+        yield say("Have an engineer settle the input that is in doubt, and screen again.")
     if advice == "retrofit":
         yield say("Have a licensed engineer design a retrofit, and analyse the building with it.")
     elif advice == "tier3":
         yield say("Commission a Tier 3 evaluation: a full analysis of the building.")
+    elif advice == "tier2" and page.deficiencies and not works.standing(page):
+        yield say("Tier 2 has cleared each deficiency that was found so far.")
     elif advice == "tier2" and page.deficiencies:
         yield say(
             "Commission a Tier 2 evaluation, a closer analysis of each deficiency. "
@@ -178,6 +195,13 @@ def tally_text(page: Page) -> str:
                 count=both,
             )
         )
+    if len(page.deficiencies) < tally["NC"]:
+        sentences.append(
+            say(
+                "Counting once what both Tier 1 and Tier 2 find, the deficiencies number {count}.",
+                count=len(page.deficiencies),
+            )
+        )
     if cleared := len(page.deficiencies) - len(works.standing(page)):
         sentences.append(say("Deficiencies that a higher tier clears: {count}.", count=cleared))
     return " ".join(map(page, sentences))
@@ -190,6 +214,12 @@ def _certainty(page: Page) -> Iterator[str]:
 
     more = page(say("What is still unknown may hold further deficiencies."))
     yield tally_text(page) + f" {more}" * (bool(page.open_items) and tone(page.result) != "C")
+    if unchosen := [row for row in page.result.checks if row.id == UNDECIDED and row.status == "U"]:
+        text = say(
+            "The counts leave out the checklists that could not be chosen. Needed first: {facts}.",
+            facts="; ".join(page.first_few(page.needs(unchosen), MOST_WORKS)).rstrip("."),
+        )
+        yield page(text)
     if page.doubts:
         lines = [
             f"{page(each.finding.node.title)}. {page.bearing(each, 3)}" for each in page.doubts

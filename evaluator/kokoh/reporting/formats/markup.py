@@ -26,7 +26,7 @@ def data_uri(image: Chart | Drawing | Picture, lang: str, chart_suffix: str = "s
 def html(report: Report, page: Page, templates: Path | None) -> bytes:
     @cache
     def described(step: Step) -> Line:
-        return describe(step, page.tracer, page.lang, page.units)
+        return describe(step, page.tracer, page.lang, page.units, with_logic=False)
 
     # What the layout gives rests on hundreds of steps, so only the first trace opens it.
     opened: set[Step] = set()

@@ -13,6 +13,7 @@ from kokoh.core.errors import Place, error
 from kokoh.core.language import say, shortened
 from kokoh.reporting.formats import word_parts as parts
 from kokoh.reporting.formats.office import saved_bytes, xml_safe
+from kokoh.reporting.formats.word_fitting import fit_to_page
 from kokoh.reporting.parts import blocks
 from kokoh.reporting.parts.blocks import Column, Report, Span, Table, TableCell, TableRow
 from kokoh.reporting.parts.drawing import draw
@@ -35,8 +36,10 @@ def word(report: Report, page: Page, templates: Path | None) -> bytes:
     properties.revision = 1  # with the empty author, the sign that nobody has edited the report
     writer = _Writer(document, report)
     writer.cover()
+    before = len(document.element.body) - 1  # the last is the section's settings
     for number, block in enumerate(report.summary):
         writer.add(block, new_page=not number)
+    fit_to_page(document, document.element.body[before:-1], bool(report.banner))
     writer.contents()
     for block in report.body:
         writer.add(block)

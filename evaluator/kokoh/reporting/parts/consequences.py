@@ -9,7 +9,7 @@ URGENCY_WORDS = {
     "urgent": say("Urgent"),
     "": say("For the engineer to judge"),
     "soon": say("Soon"),
-    "planned": say("Scheduled"),
+    "planned": say("Later"),
 }
 URGENCY_TONES = {"urgent": "NC", "": "U", "soon": "U"}
 # Of a check that no pack speaks for. It may be grave, so it comes before what is known not to be.

@@ -12,8 +12,22 @@ from kokoh.packs.rulebook import Rulebook
 from kokoh.reporting.parts.formula_text import FormulaWriter
 
 
-def criteria(step: Step, rulebook: Rulebook, symbols: FormulaWriter, figures: FormulaWriter) -> str:
-    """The parts of a yes-or-no formula that decide it. A figure is named, then compared."""
+def has_logic(tree: ast.expr, step: Step) -> bool:
+    match tree := step.taken(tree):
+        case ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Call(ast.Name("known" | "applicable")):
+            return True
+    parts = (part for part in ast.iter_child_nodes(tree) if isinstance(part, ast.expr))
+    return any(has_logic(part, step) for part in parts)
+
+
+def criteria(
+    step: Step,
+    rulebook: Rulebook,
+    symbols: FormulaWriter,
+    figures: FormulaWriter,
+    case: ast.expr | None = None,
+) -> str:
+    """What decides a yes-or-no formula, or a `case`. A figure is named, then compared."""
     lang = symbols.lang
 
     def fact(tree: ast.expr) -> Iterator[str]:
@@ -53,8 +67,9 @@ def criteria(step: Step, rulebook: Rulebook, symbols: FormulaWriter, figures: Fo
             case ast.Name() if tree in step.operands and step.operands[tree].value is outcome:
                 yield from fact(tree)
 
-    assert step.expression
-    found = deciding(step.expression, step.value is True and not step.excluded)
+    condition = case or step.expression
+    assert condition
+    found = deciding(condition, bool(case) or (step.value is True and not step.excluded))
     return "; ".join(dict.fromkeys(text for text in found if "?" not in text and "N/A" not in text))
 
 

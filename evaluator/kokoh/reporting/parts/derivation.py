@@ -72,10 +72,17 @@ def citation(node: Node, lang: str, mark: str = "", ids: bool = False) -> str:
     return "; ".join(filter(None, (clause, evidence_text(node, lang, mark))))
 
 
-def describe(step: Step, tracer: Tracer, lang: str, units: str = "si", ids: bool = False) -> Line:
+def describe(
+    step: Step,
+    tracer: Tracer,
+    lang: str,
+    units: str = "si",
+    ids: bool = False,
+    with_logic: bool = True,
+) -> Line:
     rulebook = tracer.result.rulebook
-    formula, numbers, result, remarks = working(step, rulebook, lang, units, ids)
-    if step.excluded:
+    formula, numbers, result, remarks = working(step, rulebook, lang, units, ids, with_logic)
+    if step.excluded and formula:
         formula = say("applies only where {test}", test=formula).render(lang)
     origins = [*remarks, *(each.render(lang) for each in _origins(step))]
     if "derived" in step.origins or not step.node.holds_value:

@@ -30,6 +30,10 @@ class Finding(NamedTuple):
     def failing(self) -> list[Check]:
         return [row for row in self.rows if row.status == self.status]
 
+    @property
+    def is_open(self) -> bool:
+        return any(row.status == "U" for row in self.rows)
+
 
 def findings(checks: Iterable[Check]) -> list[Finding]:
     grouped: dict[str, list[Check]] = {}
@@ -107,6 +111,12 @@ def first_look(check: Check, result: Result) -> Check | None:
 def counts(found: Iterable[Finding]) -> dict[str, int]:
     tally = Counter(each.status for each in found)
     return {status: tally[status] for status in ("C", "NC", "N/A", "U")}
+
+
+def shown_counts(found: Iterable[Finding]) -> dict[str, int]:
+    """One that fails in one case and is open in another is counted as both NC and U."""
+    found = list(found)
+    return counts(found) | {"U": sum(each.is_open for each in found)}
 
 
 def ratio_words(check: Check) -> Text:

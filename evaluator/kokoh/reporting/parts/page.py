@@ -79,7 +79,7 @@ class Page:
     @cached_property
     def open_items(self) -> list[Finding]:
         """With those that fail at one hazard and are unknown at another."""
-        return [each for each in self.findings if any(row.status == "U" for row in each.rows)]
+        return [each for each in self.findings if each.is_open]
 
     @cached_property
     def assumptions(self) -> list[Node]:

@@ -15,7 +15,7 @@ from kokoh.engine.trace import Step
 from kokoh.formulas.arrays import Value, cells_of, shape_of
 from kokoh.formulas.cells import NA, Cell, Unknown
 from kokoh.packs.rulebook import Rulebook
-from kokoh.reporting.parts.criteria import criteria
+from kokoh.reporting.parts.criteria import criteria, has_logic
 from kokoh.reporting.parts.formula_text import FormulaWriter
 from kokoh.reporting.parts.outline import outline
 
@@ -73,12 +73,12 @@ def is_converted(cells: Sequence[Cell], unit: str) -> bool:
 
 
 def rounded(cell: Cell, unit: str) -> Cell:
-    """Four digits, or a whole number of five. A sum of typed figures can be exact to eight."""
+    """Four significant digits. A sum of typed figures can be exact to eight."""
     if type(cell) is not float or not cell or not math.isfinite(cell):
         return cell
     factor = parse_unit(unit).factor
     decimals = 3 - math.floor(math.log10(abs(cell / factor)))
-    return round(cell / factor, 0 if decimals == -1 else decimals) * factor
+    return round(cell / factor, decimals) * factor
 
 
 def symbol_of(node: Node, lang: str) -> str:
@@ -103,9 +103,17 @@ def _words(node: Node, rulebook: Rulebook, lang: str) -> Mapping[str, str]:
 
 
 def working(
-    step: Step, rulebook: Rulebook, lang: str, units: str = "si", ids: bool = False
+    step: Step,
+    rulebook: Rulebook,
+    lang: str,
+    units: str = "si",
+    ids: bool = False,
+    with_logic: bool = True,
 ) -> Working:
-    """`ids` names the operands by id instead of by symbol."""
+    """`ids` names the operands by id instead of by symbol.
+
+    Without logic, a condition with `and`, `or` or `not` gives way to the facts that decide it.
+    """
     node = step.node
     result = value_text(step.value, node, lang, units, is_typed="given" in step.origins)
     words = {} if ids else _words(node, rulebook, lang)
@@ -137,16 +145,35 @@ def working(
     metric = {} if ids or units == "us" else outline()["metric_units"]
     writer = FormulaWriter(step, name, lang, words, metric)
     symbols = writer.text
-    remarks = [say("case: {test}", test=symbols(step.case))] if step.case else []
-    remarks += [say("not met: {test}", test=symbols(each)) for each in step.unmet]
-    remarks += [say("still needs: {test}", test=symbols(each)) for each in step.lacking]
+    figures = FormulaWriter(step, figure, lang, words, metric, with_numbers=True)
+
+    def is_hidden(tree: ast.expr) -> bool:
+        return not with_logic and has_logic(tree, step)
+
+    remarks = []
+    if step.case:
+        is_listed = is_hidden(step.case)
+        test = (
+            criteria(step, rulebook, writer, figures, step.case)
+            if is_listed
+            else symbols(step.case)
+        )
+        remarks += [say("case: {test}", test=test)] * bool(test)
+    remarks += [say("not met: {test}", test=symbols(t)) for t in step.unmet if not is_hidden(t)]
+    remarks += [
+        say("still needs: {test}", test=symbols(t)) for t in step.lacking if not is_hidden(t)
+    ]
     shown = tuple(each.render(lang) for each in remarks)
     if step.expression is None:
         return Working("", "", result, shown)
     formula = symbols(step.expression)
-    figures = FormulaWriter(step, figure, lang, words, metric, with_numbers=True)
-    if not ids and (type(step.value) is bool or step.excluded):
+    is_decided = type(step.value) is bool or step.excluded
+    if is_decided and not ids:
         numbers = criteria(step, rulebook, writer, figures)
     else:
         numbers = figures.text(step.expression)
+    if (is_decided or node.kind == "check" or node.type == "boolean") and is_hidden(
+        step.expression
+    ):
+        return Working("", numbers if is_decided else "", result, shown)
     return Working(formula, "" if numbers in (formula, result) else numbers, result, shown)
