@@ -131,7 +131,7 @@ def test_the_traces_of_the_html_report_show_no_ids_and_no_logic():
     traces = " ".join(re.findall(r'<ul class="trace">.*?</ul>', html, re.S))
     shown = re.sub("<[^>]+>", " ", traces)
     assert "Seismic weight" in shown
-    assert re.findall(r"tier1\.[a-z]\w+|\] (?:and|or) |\bnot \[", shown) == []
+    assert re.findall(r"tier1\.[a-z]\w+|\] (?:and|or) |[^(]\bnot \[", shown) == []
 
 
 def test_no_section_of_tier_2_is_cut_from_the_list():

@@ -25,7 +25,7 @@ from kokoh.inputs.layout.section import RARE_TABLES, SCHEDULES, is_of_layout, is
 SHARED_BY = 4  # a fact that so many statements read is asked with the building, not with them
 _SECTIONS = {
     "building": (say("Building"), ("building",)),
-    "site": (say("Site and hazard"), ("site", "hazard")),
+    "site": (say("Site and hazard"), ("site", "hazard", "calculator")),
     "rapid": (say("Rapid screening"), ("rvs",)),
     "materials": (say("Materials"), ("concrete", "rebar", "steel")),
     "structure": (say("Structure"), ()),
@@ -41,6 +41,7 @@ _TESTS = {
 }
 _LISTED = {"mode", "point", "step", "ordinate"}
 _RESULTS = ("design", "linear", "history", "modal", "pushover")
+_IMPORTED = ("record", "calculator")  # what a file says of itself, which nobody types
 # Of a mark in a layout: the rules work these out unless the engineer gives them.
 _OVERRIDES = (
     ".inertia_factor",
@@ -177,7 +178,7 @@ def _questions(result: Result, needs: Needs, reads: dict[str, list[str]]) -> dic
     labelling = [
         node.id
         for node in nodes.values()
-        if (node.informative and node.id.partition(".")[0] not in (*_RESULTS, "record"))
+        if (node.informative and node.id.partition(".")[0] not in (*_RESULTS, *_IMPORTED))
         or node.id in _ALWAYS
     ]
     placing = {axis.id for key, axis in result.rulebook.tables.items() if is_of_layout(key)}

@@ -54,7 +54,8 @@ def test_damage_withholds_the_passes_of_a_steel_frame_too():
     ],
 )
 def test_damage_withholds_the_passes_of_masonry_and_timber(name, check):
-    data = example(name) | {"hazard": {"sxs": 0.15, "sx1": 0.1}}
+    data = example(name)
+    data["hazard"]["sxs"]["BSE-2E"] *= 0.7  # so that the weakest line passes
     if name == "masonry":
         data["masonry"] |= {"wall_thickness (mm)": [400, 400]}
     assert evaluated(data).status(check, "BSE-2E") == "C"
@@ -74,3 +75,4 @@ def test_a_form_with_no_layout_asks_for_cores_where_it_asks_for_the_grade(kind, 
     survey = survey_of(stub(["asce41-17"], {"building": {"type": kind, "risk_category": "IV"}}))
     asked = {each.node.id for part in survey.sections for each in part.questions}
     assert ("concrete.test_mean" in asked) == is_asked
+    assert "calculator.sds" not in asked
