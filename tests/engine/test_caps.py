@@ -9,6 +9,7 @@ import random
 import pytest
 import yaml
 
+import kokoh
 import varied
 from support import evaluated, example, run, write
 
@@ -33,6 +34,13 @@ def without_hazard(name, **more):
     data = example(name) | more
     del data["hazard"]
     return data
+
+
+@pytest.mark.parametrize(("area", "asks"), [(1, True), (2, False)])  # 1.4 and 0.7 MPa at the cap
+def test_the_summary_asks_for_the_hazard_where_the_cap_does_not_pass(tmp_path, area, asks):
+    kokoh.render(evaluated(walls(area)), tmp_path / "r.md")
+    summary = (tmp_path / "r.md").read_text(encoding="utf-8").partition("## Contents")[0]
+    assert ("do not pass at the highest that it can be: 1." in summary) == asks
 
 
 def test_a_pass_at_the_cap_is_c_and_says_why():

@@ -89,6 +89,12 @@ class Check:
         passes = self.computed in ("C", "N/A")
         return passes and isinstance(run, SettledRun) and run.rests_on_caps(self.row)
 
+    @property
+    def fails_at_cap(self) -> bool:
+        """Whether it is open because it does not pass at the cap."""
+        gap = self.gap if self.status == "U" else None
+        return bool(gap and FAILS_AT_CAP.causes <= gap.causes)
+
     @cached_property
     def _ratios(self) -> Value:
         if self.computed not in ("C", "NC"):

@@ -166,6 +166,12 @@ def _next_steps(page: Page) -> Iterator[Message]:
         )
     elif advice == "tier1":
         yield say("Commission a detailed evaluation, starting with the checklists of Tier 1.")
+    if failing := {row.id for row in page.result.checks if row.fails_at_cap}:
+        yield say(
+            "Get the site's hazard at BSE-1E and BSE-2E. Statements that do not pass at the "
+            "highest that it can be: {count}.",
+            count=len(failing),
+        )
     if works.need_design(page) and advice != "retrofit":
         yield say("Have a licensed engineer design a remedy for each deficiency that is confirmed.")
     if tone(page.result) != "C" and (page.open_items or advice == "complete_survey"):
@@ -242,7 +248,7 @@ def _certainty(page: Page) -> Iterator[str]:
     if capped := {row.id for row in page.result.checks if row.at_cap}:
         yield page(
             say(
-                "The hazard is not fully known. Statements judged at its cap: {count}.",
+                "The hazard is not fully known. Statements that hold at its cap: {count}.",
                 count=len(capped),
             )
         )
