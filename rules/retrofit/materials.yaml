@@ -18,6 +18,7 @@ quantities:
           columns: &columns [{name: K1, size: 400x400 mm, bars: 8D20, ties: D10-200, joint_ties: none, cover: 30 mm, lap_length: 1500 mm}]
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         value: 30 MPa
       - given: &graded
@@ -27,6 +28,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: K-400}]
         value: 32.558 MPa
       - given: &usual
@@ -36,6 +38,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_3 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100}]
         value: 25 MPa
   measure.concrete_strength:
@@ -69,16 +72,6 @@ quantities:
     examples:
       - {given: *jacketed, value: 25743 MPa}
 
-functions:
-  retrofit.block_depth:
-    title: {en: Depth of the stress block over that of the neutral axis, id: Rasio tinggi blok tegangan terhadap tinggi garis netral}
-    clause: ACI 318-14 22.2.2.4.3
-    arguments: {strength: MPa}
-    formula: layout.block_depth(strength)
-    examples:
-      - {with: {strength: 28 MPa}, value: 0.85}
-      - {with: {strength: 42 MPa}, value: 0.75}
-
 checks:
   retrofit.new_concrete:
     title: {en: New concrete against the old, id: Beton baru terhadap beton lama}
@@ -105,5 +98,6 @@ checks:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_4 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 20 MPa}]
         status: NC

@@ -23,6 +23,7 @@ quantities:
           columns: &columns [{name: K1, size: 400x400 mm, bars: 8D20, ties: D10-200, joint_ties: none, cover: 30 mm, lap_length: 1500 mm}]
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         at: {placed_column: A1 (1)}
         value: 4 m
@@ -33,6 +34,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa, anchored: false}]
         at: {placed_column: A1 (1)}
         value: 3.5 m
@@ -73,6 +75,7 @@ quantities:
           beams: *beams
           layout: *layout
           walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
+          new_materials: *as_built
           retrofit: &retrofit_3 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
         at: {placed_wall: A1-A2 (1)}
         value: 3.5 m3
@@ -98,7 +101,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
-          new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
+          new_materials: &new_materials {fy: 420 MPa, fyt: 280 MPa, fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
           retrofit: &retrofit_4 [{built: true, kind: frp, member: column, at: A1, wrap: full, plies: 2}]
         at: {placed_column: A1 (1)}
         value: 5.6 m2

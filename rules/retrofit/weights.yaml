@@ -53,6 +53,7 @@ quantities:
           beams: *beams
           layout: &layout_2 {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
           walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit_2 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
         value: [3.5 m3, 2.5 m3]
   retrofit.story_concrete:
@@ -68,6 +69,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout_2
+          new_materials: *as_built
           retrofit: &retrofit_3 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         value: [0.8 m3, 0.6 m3]
   retrofit.story_gain:
@@ -101,6 +103,7 @@ quantities:
           beams: *beams
           layout: *layout_2
           walls: *walls
+          new_materials: *as_built
           retrofit: *retrofit_2
           today: &today {type: C1, weight: [1000 kN, 1000 kN]}
         value: [1072 kN, 1030 kN]
@@ -132,6 +135,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout_2
+          new_materials: *as_built
           retrofit: *retrofit_3
           today: &today_2 {total_weight: 2000 kN}
         value: 2024 kN
@@ -201,6 +205,7 @@ replace:
           columns: *columns
           beams: *beams
           layout: *layout_2
+          new_materials: *as_built
           retrofit: *retrofit_3
           infills: *infills
         status: NC

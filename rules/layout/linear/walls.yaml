@@ -36,13 +36,17 @@ quantities:
       placed_wall.area), placed_wall.role, frame.level_rank)
     examples:
       - {given: *case_1, at: *here, value: 2.5}
+  placed_wall.ductile_shear_m:
+    title: {en: m for shear that is deformation-controlled, id: Nilai m untuk geser yang terkontrol deformasi}
+    clause: ASCE 41-17 Table 10-22
+    formula: layout.wall_m_table("shear_light" if placed_wall.axial_index <= 0.05 else "shear_heavy", placed_wall.role, frame.level_rank)
+    examples:
+      - {given: *case_1, at: *here, value: 2.5}
   placed_wall.shear_m:
     title: {en: m for shear, id: Nilai m untuk geser}
     symbol: m
     clause: ASCE 41-17 Table 10-22
-    formula: >-
-      1 if placed_wall.brittle else layout.wall_m_table("shear_light" if placed_wall.axial_index <= 0.05 else
-      "shear_heavy", placed_wall.role, frame.level_rank)
+    formula: 1 if placed_wall.brittle else placed_wall.ductile_shear_m
     examples:
       - {given: *case_1, at: *here, value: 2.5}
       - given:

@@ -1,4 +1,5 @@
 # New materials. A row of `retrofit` can give its own, under the same keys.
+# A default is what a plan specifies. What is built is a fact, so there is none while a built row lacks the figure.
 defaults: {clause: Kokoh, evidence: unsure}
 
 facts:
@@ -9,7 +10,7 @@ facts:
     plausible: [17 MPa, 70 MPa]
     notation: concrete_grade
     fills: {cube: new_materials.cube_strength}
-    default: max(25 * MPa, if_unknown(concrete.fc, 0))
+    default: unknown() if layout.built_lacks(known(measure.fc) or known(measure.cube_strength)) else max(25 * MPa, if_unknown(concrete.fc, 0))
   new_materials.cube_strength:
     title: {en: Cube strength of the new concrete, id: Kuat tekan kubus beton baru}
     unit: MPa
@@ -22,7 +23,7 @@ facts:
     plausible: [235 MPa, 550 MPa]
     notation: steel_grade
     fills: {strength: new_materials.fy}
-    default: 420 * MPa
+    default: unknown() if layout.built_lacks(known(measure.fy)) else 420 * MPa
   new_materials.fyt:
     title: {en: Yield strength of the new ties, id: Kuat leleh sengkang baru}
     unit: MPa
@@ -30,7 +31,7 @@ facts:
     plausible: [235 MPa, 550 MPa]
     notation: steel_grade
     fills: {strength: new_materials.fyt}
-    default: 280 * MPa
+    default: unknown() if layout.built_lacks(known(measure.fyt)) else 280 * MPa
   new_materials.cover:
     title: {en: Clear cover to the jacket's ties, id: Selimut bersih sengkang jaket}
     unit: mm
@@ -41,27 +42,32 @@ facts:
     title: {en: Bend of the hooks of the jacket's ties, id: Sudut kait sengkang jaket}
     unit: deg
     plausible: [90 deg, 180 deg]
-    default: 135 * deg
+    default: unknown() if layout.built_lacks(known(measure.hook_angle) or measure.kind == "wall") else 135 * deg
   new_materials.fibre:
     title: {en: Fibre of the FRP, id: Serat FRP}
     choices:
       carbon: {en: Carbon, id: Karbon, also: [cfrp]}
       glass: {en: Glass, id: Kaca, also: [gfrp]}
       aramid: {en: Aramid, id: Aramid, also: [afrp]}
+    default: >-
+      "carbon" if layout.ordinary_sheet else unknown()
   new_materials.ply_thickness:
     title: {en: Design thickness of one ply, id: Tebal desain satu lapis}
     unit: mm
     positive: true
     plausible: [0.08 mm, 1.5 mm]
+    default: 0.165 * mm if layout.ordinary_sheet else unknown()
   new_materials.frp_modulus:
     title: {en: "Tensile modulus of the FRP, on that thickness", id: "Modulus tarik FRP, terhadap tebal tersebut"}
     unit: MPa
     positive: true
     plausible: [15000 MPa, 650000 MPa]
+    default: 230000 * MPa if layout.ordinary_sheet else unknown()
   new_materials.rupture_strain:
     title: {en: The maker's rupture strain of the FRP, id: Regangan putus FRP menurut pabrik}
     positive: true
     plausible: [0.003, 0.05]
+    default: 0.015 if layout.ordinary_sheet else unknown()
   new_materials.exposure:
     title: {en: Exposure of the FRP, id: Paparan FRP}
     choices:
@@ -105,14 +111,69 @@ facts:
     default: 1
   new_materials.bars_continuous:
     title: {en: A jacket's bars are continuous or joined by couplers, id: Tulangan jaket menerus atau disambung dengan kopler}
+    help: {en: Full tension laps in the middle half of a story count too., id: Lewatan tarik penuh di setengah tengah tinggi tingkat juga termasuk.}
     type: boolean
-    default: true
+    default: unknown() if layout.built_lacks(measure.kind == "wall" or not measure.anchored) else true
   new_materials.ties_through_joints:
     title: {en: A jacket's end ties go on through the joints, id: Sengkang tumpuan jaket diteruskan di dalam hubungan balok-kolom}
     type: boolean
-    default: true
+    default: unknown() if layout.built_lacks(known(measure.joint_tied) or measure.kind == "wall" or not measure.anchored) else true
   new_materials.steel_allowance:
     title: {en: "Further steel for laps, hooks and dowels", id: "Tambahan baja untuk lewatan, kait, dan angkur"}
     unit: "%"
     plausible: [0 %, 60 %]
     default: 0.2
+
+functions:
+  layout.built_lacks:
+    title: {en: A built jacket or wall lacks a figure of its own, id: Jaket atau dinding yang sudah dilaksanakan belum memiliki nilainya sendiri}
+    type: boolean
+    arguments: {has_own: boolean}
+    formula: if_unknown(any(if_unknown(measure.built, false) and measure.kind in ("jacket", "wall") and not has_own, over=measure), false)
+    examples:
+      - given: &built
+          stories: [{height: 4 m}]
+          columns: [{name: K1, size: 400x400 mm}]
+          layout: {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}]}
+          retrofit: [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100}]
+        with: {has_own: false}
+        value: true
+      - {given: *built, with: {has_own: true}, value: false}
+      - {with: {has_own: false}, value: false}
+
+quantities:
+  measure.lacks_sheet:
+    title: {en: The row does not describe its FRP in full, id: Baris belum menjelaskan FRP-nya secara lengkap}
+    type: boolean
+    fixed: true
+    applies: known(measure.plies)
+    formula: not (known(measure.fibre) and known(measure.ply_thickness) and known(measure.frp_modulus) and known(measure.rupture_strain))
+    examples:
+      - {given: &wrapped {<<: *built, retrofit: [{built: true, kind: frp, member: column, at: A1, wrap: full, plies: 2}]}, value: true}
+      - {given: *built, value: n/a}
+  measure.has_product:
+    title: {en: The FRP is a certain product, id: FRP berupa produk tertentu}
+    help: {en: "It is built, or the row gives a part of its data.", id: "FRP sudah dipasang, atau baris memuat sebagian datanya."}
+    type: boolean
+    fixed: true
+    applies: known(measure.plies)
+    formula: >-
+      if_unknown(measure.built, false) or if_unknown(measure.fibre != "carbon", false) or known(measure.ply_thickness) or
+      known(measure.frp_modulus) or known(measure.rupture_strain)
+    examples:
+      - {given: *wrapped, value: true}
+  layout.ordinary_sheet:
+    title: {en: The plan specifies an ordinary carbon sheet, id: Rencana mensyaratkan lembaran karbon biasa}
+    help:
+      en: A product's figures belong together, so the defaults never fill the gaps in a product that is partly described.
+      id: Data suatu produk saling terkait, sehingga nilai bawaan tidak dipakai untuk melengkapi produk yang baru dijelaskan sebagian.
+    type: boolean
+    fixed: true
+    formula:
+      - if_unknown(any(measure.lacks_sheet, over=measure), false)
+      - not if_unknown(any(measure.lacks_sheet and measure.has_product, over=measure), false)
+      - if_unknown(given(new_materials.fibre) == "carbon", true)
+      - not (known(given(new_materials.ply_thickness)) or known(given(new_materials.frp_modulus)) or known(given(new_materials.rupture_strain)))
+    examples:
+      - {given: *wrapped, value: false}
+      - {given: *built, value: false}

@@ -99,7 +99,10 @@ quantities:
     title: {en: Stiffness of the plies together, id: Kekakuan seluruh lapis}
     unit: kN/m
     applies: known(measure.wrap)
-    formula: measure.plies * if_unknown(measure.ply_thickness, new_materials.ply_thickness) * if_unknown(measure.frp_modulus, new_materials.frp_modulus)
+    cases:
+      - when: measure.other_fibre
+        then: measure.plies * measure.ply_thickness * measure.frp_modulus
+      - otherwise: measure.plies * if_unknown(measure.ply_thickness, new_materials.ply_thickness) * if_unknown(measure.frp_modulus, new_materials.frp_modulus)
     examples:
       - given: &wrapped_beam
           stories: &stories [{height: 4 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}, {height: 3 m, slab_thickness: 100 mm, superimposed_load: 1 kPa, live_load: 2 kPa}]
@@ -111,13 +114,22 @@ quantities:
           new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
           retrofit: &retrofit [{built: true, kind: frp, member: beam, at: A1-B1, wrap: u, plies: 2}]
         value: 75900 kN/m
+  measure.other_fibre:
+    title: {en: "The row's fibre is not that of `new_materials`, so it takes no figure from there", id: "Serat pada baris berbeda dengan `new_materials`, sehingga nilainya tidak diambil dari sana"}
+    clause: Kokoh
+    type: boolean
+    applies: known(measure.wrap)
+    formula: if_unknown(measure.fibre != given(new_materials.fibre), false)
+    examples:
+      - {given: *wrapped_beam, value: false}
+      - {given: {<<: *wrapped_beam, retrofit: [{built: true, kind: frp, member: beam, at: A1-B1, wrap: u, plies: 2, fibre: glass}]}, value: true}
   measure.design_strain:
     title: {en: Design rupture strain, id: Regangan putus desain}
     clause: ACI 440.2R-17 9.4
     applies: known(measure.wrap)
     formula: >-
       retrofit.exposure_factor(if_unknown(measure.exposure, new_materials.exposure), if_unknown(measure.fibre, new_materials.fibre)) *
-      if_unknown(measure.rupture_strain, new_materials.rupture_strain)
+      (measure.rupture_strain if measure.other_fibre else if_unknown(measure.rupture_strain, new_materials.rupture_strain))
     examples:
       - {given: *wrapped_beam, value: 0.015865}
   measure.coverage:
@@ -151,3 +163,17 @@ quantities:
     formula: if_unknown(measure.corner_radius, new_materials.corner_radius)
     examples:
       - {given: *wrapped_beam, value: 25 mm}
+
+notes:
+  retrofit.sheet_specified:
+    title: {en: FRP that names no product, id: FRP tanpa data produk}
+    when: retrofit.has_frp and layout.ordinary_sheet
+    text:
+      en: >-
+        The plan names no FRP product, so it specifies an ordinary carbon sheet: {new_materials.ply_thickness} a ply, a modulus of
+        {new_materials.frp_modulus} and a rupture strain of {new_materials.rupture_strain}. Give the chosen product under `new_materials`.
+      id: >-
+        Rencana tidak menyebut produk FRP, sehingga disyaratkan lembaran karbon biasa: {new_materials.ply_thickness} per lapis, modulus
+        {new_materials.frp_modulus}, dan regangan putus {new_materials.rupture_strain}. Isikan produk yang dipilih di bawah `new_materials`.
+    examples:
+      - {given: *wrapped_beam, value: false}

@@ -16,7 +16,7 @@ quantities:
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
           walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
-          new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
+          new_materials: &new_materials {fy: 420 MPa, fyt: 280 MPa, fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
           retrofit: &retrofit [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}, {built: true, kind: frp, member: wall, at: A1-A2, wrap: sides, plies: 2}]
         at: {placed_wall: A1-A2 (1)}
         value: 30 MPa
@@ -48,6 +48,14 @@ quantities:
       placed_wall.wrap_counts else 0
     examples:
       - {given: *wrapped_wall, at: {placed_wall: A1-A2 (1)}, value: 1.5739 MPa}
+  placed_wall.bare_shear:
+    title: {en: Shear strength without the FRP, id: Kuat geser tanpa FRP}
+    clause: ASCE 41-17 10.7.2.3
+    unit: kN
+    applies: known(placed_wall.wrap)
+    formula: placed_wall.area * min(0.83 * placed_wall.root_strength, placed_wall.bare_stress)
+    examples:
+      - {given: *wrapped_wall, at: {placed_wall: A1-A2 (1), strength_basis: lower_bound}, value: 2468.9 kN}
 
 checks:
   retrofit.wall_wraps:

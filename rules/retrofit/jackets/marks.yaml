@@ -17,6 +17,7 @@ quantities:
           columns: &columns [{name: K1, size: 400x400 mm, bars: 8D20, ties: D10-200, joint_ties: none, cover: 30 mm, lap_length: 1500 mm}]
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         at: {column: K1+J1}
         value: true
@@ -27,6 +28,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa, anchored: false}]
         at: {column: K1+J1}
         value: false
@@ -37,6 +39,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_3 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa, stories: 2}]
         at: {column: K1+J1}
         value: false
@@ -91,6 +94,16 @@ quantities:
     examples:
       - {given: *jacketed, at: {column: K1+J1}, value: true}
       - {given: *loose, at: {column: K1+J1}, value: n/a}
+  column.jacket_lap:
+    title: {en: Lap length of the jacket's bars, id: Panjang lewatan tulangan jaket}
+    help: {en: It is unknown while it is not said that the bars are continuous., id: Nilainya tidak diketahui selama tulangan belum dinyatakan menerus.}
+    unit: mm
+    supplies: [column.lap_length]
+    applies: known(column.jacket) and column.jacket_anchored and not new_materials.bars_continuous
+    formula: given(column.lap_length)
+    examples:
+      - {given: *jacketed, at: {column: K1+J1}, value: n/a}
+      - {given: {<<: *jacketed, new_materials: {bars_continuous: false}}, at: {column: K1+J1}, value: unknown}
   column.jacket_joint_spacing:
     title: {en: Spacing of the jacket's ties in the joints, id: Spasi sengkang jaket di dalam hubungan balok-kolom}
     unit: mm
@@ -175,6 +188,7 @@ checks:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_4 [{built: true, kind: jacket, at: A1, thickness: 60 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         at: {column: K1+J1}
         status: NC
@@ -185,6 +199,7 @@ checks:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_5 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 36D19, ties: D10-100, fc: 30 MPa}]
         at: {column: K1+J1}
         status: NC

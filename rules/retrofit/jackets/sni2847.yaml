@@ -16,6 +16,7 @@ quantities:
           columns: &columns [{name: K1, size: 400x400 mm, bars: 8D20, ties: D10-200, joint_ties: none, cover: 30 mm, lap_length: 1500 mm}]
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         at: {column: K1+J1}
         value: 280 MPa
@@ -39,6 +40,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: *retrofit
           sni.system: &sni_system rc_special_moment_frame
         at: {column: K1+J1}
@@ -131,6 +133,7 @@ checks:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa, fy: 520 MPa}]
           sni.system: *sni_system
         status: NC

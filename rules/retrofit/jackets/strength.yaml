@@ -20,6 +20,7 @@ quantities:
           columns: &columns [{name: K1, size: 400x400 mm, bars: 8D20, ties: D10-200, joint_ties: none, cover: 30 mm, lap_length: 1500 mm}]
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         at: {column: K1+J1}
         value: 0.55556
@@ -27,7 +28,7 @@ quantities:
     title: {en: "Strength of the two concretes, weighted by area", id: "Kuat tekan kedua beton, dirata-rata menurut luas"}
     unit: MPa
     applies: known(column.jacket)
-    formula: column.jacket_share * at(measure.concrete_strength, measure=column.jacket) + (1 - column.jacket_share) * concrete.strength
+    formula: column.jacket_share * at(measure.concrete_strength, measure=column.jacket) + (1 - column.jacket_share) * column.grade * concrete.strength
     examples:
       - {given: *jacketed, at: {column: K1+J1, strength_basis: lower_bound}, value: 27.778 MPa}
       - {given: *jacketed, at: {column: K1+J1, strength_basis: expected}, value: 38.333 MPa}
@@ -72,7 +73,7 @@ quantities:
     applies: known(column.jacket)
     formula: >-
       section_materials(column.mean_concrete, column.jacket_bar_strength, rebar.modulus, concrete.crushing_strain, concrete.block_stress,
-      retrofit.block_depth(column.mean_concrete)).law
+      layout.block_depth(column.mean_concrete)).law
     examples:
       - {given: *jacketed, at: {column: K1}, value: n/a}
   column.jacket_ring:
@@ -113,7 +114,7 @@ quantities:
   placed_column.root_strength:
     title: {en: Root of the strength of the column's concrete, id: Akar kuat tekan beton kolom}
     unit: MPa
-    formula: otherwise(at(column.jacket_root, column=placed_column.mark), concrete.root_strength)
+    formula: otherwise(at(column.jacket_root, column=placed_column.mark), concrete.root_strength * sqrt(placed_column.grade))
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1), strength_basis: lower_bound}, value: 5.2705 MPa}
       - {given: *jacketed, at: {placed_column: B1 (1), strength_basis: lower_bound}, value: 5 MPa}
@@ -122,7 +123,7 @@ quantities:
     unit: MPa
     supplies: [placed_column.concrete_strength]
     applies: known(placed_column.jacket)
-    formula: at(column.mean_concrete if column.jacket_anchored else (1 - column.jacket_share) * concrete.strength, column=placed_column.mark)
+    formula: at(column.mean_concrete if column.jacket_anchored else (1 - column.jacket_share) * column.grade * concrete.strength, column=placed_column.mark)
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1), strength_basis: lower_bound}, value: 27.778 MPa}
       - given: &loose
@@ -132,6 +133,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa, anchored: false}]
         at: {placed_column: A1 (1), strength_basis: lower_bound}
         value: 11.111 MPa
@@ -140,7 +142,9 @@ quantities:
     unit: MPa
     supplies: [placed_column.modulus]
     applies: known(placed_column.jacket)
-    formula: at(column.jacket_share * at(measure.modulus, measure=column.jacket) + (1 - column.jacket_share) * concrete.modulus, column=placed_column.mark)
+    formula: >-
+      at(column.jacket_share * at(measure.modulus, measure=column.jacket) + (1 - column.jacket_share) * concrete.modulus * sqrt(column.grade),
+      column=placed_column.mark)
     examples:
       - {given: *jacketed, at: {placed_column: A1 (1)}, value: 24746 MPa}
   placed_column.shear_factor:

@@ -17,6 +17,7 @@ quantities:
           beams: &beams [{name: B1, size: 300x500 mm, top: 4D20, bottom: 3D20, stirrups: D10-200, effective_depth: 440 mm, cover: 40 mm}]
           layout: &layout {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
           walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
+          new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
         at: {placed_wall: A1-A2 (1), strength_basis: expected}
         value: 39 MPa
@@ -79,7 +80,7 @@ quantities:
     applies: known(placed_wall.new_wall)
     formula: >-
       section_materials(placed_wall.new_concrete, placed_wall.new_bars, rebar.modulus, concrete.crushing_strain, concrete.block_stress,
-      retrofit.block_depth(placed_wall.new_concrete)).law
+      layout.block_depth(placed_wall.new_concrete)).law
     examples:
       - given: &jacketed
           stories: *stories
@@ -88,6 +89,7 @@ quantities:
           columns: *columns
           beams: *beams
           layout: *layout
+          new_materials: *as_built
           retrofit: &retrofit_2 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         value: n/a
   placed_wall.new_section:
@@ -108,14 +110,19 @@ quantities:
       rebar.tie_strength)
     examples:
       - {given: *walled, at: {placed_wall: A1-A2 (1), strength_basis: lower_bound}, value: 280 MPa}
+  placed_wall.bare_stress:
+    title: {en: Shear stress that the concrete and the bars carry, id: Tegangan geser yang dipikul beton dan tulangan}
+    unit: MPa
+    applies: known(placed_wall.new_wall) or known(placed_wall.wrap)
+    formula: placed_wall.concrete_share * placed_wall.root_strength + placed_wall.horizontal_ratio * placed_wall.web_strength
+    examples:
+      - {given: *walled, at: {placed_wall: A1-A2 (1), strength_basis: lower_bound}, value: 2.4689 MPa}
   placed_wall.altered_shear_stress:
     title: {en: Shear strength over the area of a new or wrapped wall, id: Kuat geser per luas dinding baru atau ber-FRP}
     unit: MPa
     supplies: [placed_wall.shear_stress_limit]
     applies: known(placed_wall.new_wall) or known(placed_wall.wrap)
-    formula: >-
-      min(0.83 * placed_wall.root_strength, placed_wall.concrete_share * placed_wall.root_strength + placed_wall.horizontal_ratio *
-      placed_wall.web_strength + otherwise(placed_wall.wrap_stress, 0))
+    formula: min(0.83 * placed_wall.root_strength, placed_wall.bare_stress + otherwise(placed_wall.wrap_stress, 0))
     examples:
       - {given: *walled, at: {placed_wall: A1-A2 (1), strength_basis: lower_bound}, value: 2.4689 MPa}
       - given: &wrapped_wall
@@ -126,7 +133,7 @@ quantities:
           beams: *beams
           layout: *layout
           walls: *walls
-          new_materials: &new_materials {fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
+          new_materials: &new_materials {fy: 420 MPa, fyt: 280 MPa, fibre: carbon, exposure: interior, ply_thickness: 0.165 mm, frp_modulus: 230000 MPa, rupture_strain: 0.0167, corner_radius: 25 mm}
           retrofit: &retrofit_3 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}, {built: true, kind: frp, member: wall, at: A1-A2, wrap: sides, plies: 2}]
         at: {placed_wall: A1-A2 (1), strength_basis: lower_bound}
         value: 4.0428 MPa

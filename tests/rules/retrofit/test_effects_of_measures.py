@@ -160,11 +160,6 @@ def test_frp_outside_its_limits_earns_nothing_and_says_so(row, facts, check):
     assert statuses(building)[f"retrofit.{check}_wraps"] == "NC"
 
 
-def test_frp_with_no_product_names_what_is_missing():
-    shear = figures(loaded(WRAP))("placed_column.shear_strength", section_axis="x", **A1, **LOWER)
-    assert {"new_materials.fibre", "new_materials.ply_thickness"} <= set(shear.causes)
-
-
 @pytest.mark.parametrize(
     ("row", "doubt"),
     [

@@ -60,7 +60,7 @@ quantities:
     title: {en: Ratio in shear at the target, id: Rasio geser pada target}
     formula: >-
       layout.yielding_ratio(placed_beam.push_slip, layout.hinge_limit(placed_beam.shear_hinge, frame.push_rank),
-      placed_beam.push_shear / at(placed_beam.shear_capacity, strength_basis="expected"))
+      placed_beam.push_shear / placed_beam.slip_strength)
     examples:
       - {given: *box, value: 0.057975, within: 0.00057975}
   placed_beam.push_span_ratio:

@@ -45,10 +45,16 @@ quantities:
       - {given: {<<: *box, beams: [{<<: *beam, hogging_moment: 3214 kN*m, sagging_moment: 3214 kN*m}]}, value: true}
       - {given: {<<: *box, beams: [{<<: *beam, hogging_moment: 3345 kN*m, sagging_moment: 3345 kN*m}]}, value: false}
       - {given: {<<: *box, beams: [{<<: *beam, hook_angle: 90 deg}]}, value: false}
+  placed_beam.slip_strength:
+    title: {en: Shear at which it slips, id: Geser saat mulai tergelincir}
+    unit: kN
+    formula: at(placed_beam.shear_capacity, strength_basis="expected")
+    examples:
+      - {given: *box, value: 575 kN, within: 2 kN}
   placed_beam.shear_governs:
     title: {en: It fails in shear before both ends hinge, id: Gagal geser sebelum kedua ujungnya leleh}
     type: boolean
-    formula: placed_beam.plastic_shear > at(placed_beam.shear_capacity, strength_basis="expected")
+    formula: placed_beam.plastic_shear > placed_beam.slip_strength
     examples:
       - {given: {<<: *box, beams: [{<<: *beam, hogging_moment: 3268 kN*m, sagging_moment: 3268 kN*m}]}, value: false}
       - {given: {<<: *box, beams: [{<<: *beam, hogging_moment: 3401 kN*m, sagging_moment: 3401 kN*m}]}, value: true}
@@ -116,7 +122,7 @@ quantities:
     type: boolean
     formula:
       - frame.strength_loss
-      - 1.1 * placed_beam.plastic_shear > at(placed_beam.shear_capacity, strength_basis="expected")
+      - 1.1 * placed_beam.plastic_shear > placed_beam.slip_strength
     examples:
       - {given: {<<: *box, beams: [{<<: *beam, hogging_moment: 3335 kN*m, sagging_moment: 3335 kN*m}]}, value: false}
       - {given: {<<: *box, beams: [{<<: *beam, hogging_moment: 3088 kN*m, sagging_moment: 3088 kN*m}], frame: {<<: *options,
@@ -127,7 +133,7 @@ quantities:
     title: {en: Backbone in shear, id: Kurva sendi geser}
     type: model
     applies: placed_beam.may_slip
-    formula: layout.plateau_backbone(at(placed_beam.shear_capacity, strength_basis="expected"), placed_beam.shear_hinge)
+    formula: layout.plateau_backbone(placed_beam.slip_strength, placed_beam.shear_hinge)
     examples:
       - {given: *box, value: n/a}
       - {given: {<<: *box, frame: {<<: *options, strength_loss: true}}, value: n/a}

@@ -55,14 +55,20 @@ quantities:
       "x" else kN * m)
     examples:
       - {given: *box, at: {section_axis: x}, value: 600 kN*m}
-  placed_wall.plastic_shear:
+  placed_wall.hinging_shear:
     title: {en: Shear as its foot hinges under a uniform load, id: Geser saat kakinya leleh akibat beban merata}
     unit: kN
     clause: ASCE 41-17 10.7.2.4
     evidence: recalled
-    formula: >-
-      at(min(2 * placed_wall.moment_strength / placed_wall.height, placed_wall.shear_strength), section_axis="x",
-      strength_basis="expected")
+    formula: at(2 * placed_wall.moment_strength / placed_wall.height, section_axis="x", strength_basis="expected")
+    examples:
+      - {given: *box, value: 300 kN}
+  placed_wall.plastic_shear:
+    title: {en: Shear as it yields in flexure or in shear, id: Geser saat leleh lentur atau leleh geser}
+    unit: kN
+    clause: ASCE 41-17 10.7.2.4
+    evidence: recalled
+    formula: min(placed_wall.hinging_shear, placed_wall.plane_strength)
     examples:
       - {given: *box, value: 300 kN}
   placed_wall.level_hinge:
