@@ -6,7 +6,7 @@ from kokoh.forms.contents import WrittenValue
 from kokoh.forms.form import Form
 from kokoh.forms.hints import column_unit, hint
 from kokoh.forms.sheet import SMALL, FormCell, header_cells, not_required
-from kokoh.inputs.layout.section import is_placing
+from kokoh.inputs.layout.section import SCHEDULES, is_placing
 from kokoh.inputs.workbook.vocabulary import Path, write_path
 
 LEAST_ROWS = 14
@@ -18,7 +18,10 @@ def add_table_sheets(form: Form, keys: list[str]) -> None:
     asked = {table.id: [each.node for each in table.questions] for table in form.survey.tables}
     for key in keys:
         axis, rows = form.result.rulebook.tables[key], form.contents.tables.get(key, [])
-        _add_table(form, axis, _columns(axis, asked.get(key, []), rows), rows)
+        nodes = asked.get(key, [])
+        if key in SCHEDULES:  # several packs add to these, so their own order means nothing
+            nodes.sort(key=lambda node: node.id not in form.required)
+        _add_table(form, axis, _columns(axis, nodes, rows), rows)
 
 
 def _columns(axis: Node, asked: list[Node], rows: list[list[WrittenValue]]) -> Columns:

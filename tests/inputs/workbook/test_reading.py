@@ -68,9 +68,10 @@ def test_a_stored_number_is_never_ambiguous_but_text_can_be(book, save):
     assert "can mean 24345" in refusal(save())
 
 
-def test_a_date_is_kept_where_a_date_is_asked_for(book, save):
-    cell_of(book, "report.date", "Value").value = datetime.date(2024, 5, 20)
-    assert kokoh.evaluate(save()).value("report.date") == "2024-05-20"
+@pytest.mark.parametrize("name", ["report.date", "report.site_visit"])
+def test_a_date_is_kept_where_a_date_is_asked_for(book, save, name):
+    cell_of(book, name, "Value").value = datetime.date(2024, 5, 20)
+    assert kokoh.evaluate(save()).value(name) == "2024-05-20"
 
 
 def test_what_a_format_shows_is_what_is_read(book, save):

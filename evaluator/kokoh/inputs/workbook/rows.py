@@ -94,7 +94,7 @@ class RowReader:
 
     def _row(self, row: int, id_column: int) -> None:
         grid, columns = self.grid, self.columns
-        dated = grid.text(row, id_column).lower().endswith("date")
+        dated = grid.text(row, id_column).lower().endswith(("date", "visit"))
         both = (columns.get("x"), columns.get("y"))
         items = {
             key: item
