@@ -48,8 +48,8 @@ quantities:
         en: Tier 2 clears every structural deficiency of Tier 1. Its rules rest on recall, so verify each clearance.
         id: Tier 2 meniadakan semua defisiensi struktural Tier 1. Aturannya disusun dari ingatan, sehingga tiap hasilnya perlu diverifikasi.
       open:
-        en: Tier 2 cannot yet judge every deficiency of Tier 1.
-        id: Tier 2 belum dapat menilai semua defisiensi Tier 1.
+        en: Tier 2 cannot yet judge every statement that Tier 1 left NC or U.
+        id: Tier 2 belum dapat menilai semua pernyataan Tier 1 yang berstatus NC atau U.
       failed:
         en: Tier 2 confirms at least one deficiency of Tier 1.
         id: Tier 2 mengonfirmasi sedikitnya satu defisiensi Tier 1.

@@ -42,12 +42,14 @@ quantities:
     fixed: true
     cases:
       - {when: not concrete.tested, then: concrete.fc}
+      - {when: not known(concrete.test_deviation), then: concrete.test_mean}      # in doubt, so only a failure stands
       - {when: concrete.test_mean > concrete.test_deviation, then: concrete.test_mean - concrete.test_deviation}
       - {otherwise: unknown()}
     examples:
       - {given: *case, value: 18 MPa}
       - {given: *case_2, value: 20 MPa}
-      - {given: {concrete: {fc: 20 MPa, test_mean: 22 MPa}}, value: unknown}
+      - {given: {concrete: {fc: 20 MPa, test_mean: 22 MPa}}, value: 22 MPa}
+      - {given: {concrete: {fc: 20 MPa, test_deviation: 2 MPa}}, value: unknown}
   rebar.lower_bound:
     title: {en: Lower-bound yield strength of the bars, id: Kuat leleh batas bawah tulangan}
     symbol: fyL
@@ -55,6 +57,7 @@ quantities:
     fixed: true
     cases:
       - {when: not rebar.tested, then: rebar.fy}
+      - {when: not known(rebar.test_deviation), then: rebar.test_mean}      # in doubt, so only a failure stands
       - {when: rebar.test_mean > rebar.test_deviation, then: rebar.test_mean - rebar.test_deviation}
       - {otherwise: unknown()}
     examples:

@@ -27,6 +27,18 @@ def test_cores_withhold_the_passes_that_they_would_turn(mean, status):
     assert ("sanity.cores" in doubted(result)) == (mean != "30 MPa")
 
 
+def test_a_mean_with_no_deviation_hides_no_failure_and_earns_no_pass():
+    """The ward's short columns fail in shear by a wide margin."""
+    plain, tested = ward(), ward(concrete={"test_mean": "25 MPa"})
+    assert "sanity.core_scatter" in doubted(tested)
+    for name in ("sni2847.column_capacity_shear", "sni2847.column_design_strength"):
+        assert (plain.status(name), tested.status(name)) == ("NC", "NC")
+    sound = example("sound-frame")
+    assert evaluated(sound).status("tier3.acceptance") == "C"
+    sound["concrete"]["test_mean"] = "45 MPa"
+    assert evaluated(sound).status("tier3.acceptance") == "U"
+
+
 def test_damage_is_a_deficiency_and_withholds_the_passes_on_strength():
     result = ward(building={"damage": "rusak sedang"})
     assert (result.status("condition.damage"), result.status(STRENGTH)) == ("NC", "U")

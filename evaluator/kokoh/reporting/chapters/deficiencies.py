@@ -56,14 +56,14 @@ def register(page: Page) -> Iterator[Block]:
     found = works(page)
     work_of = {number: work for work in found for number in work.deficiencies}
     columns = [
-        page.column(say("No."), 0.55, "right"),
-        page.column(say("Deficiency"), 3.6),
+        page.column(say("No."), 0.65, "right"),
+        page.column(say("Deficiency"), 3.4),
         page.column(say("Standard"), 1.35),
         page.column(say("Where"), 1.55),
         page.column(say("Ratio"), 1.0, "right"),
-        page.column(say("Consequence"), 2.5),
+        page.column(say("Consequence"), 2.45),
         page.column(say("Urgency"), 1.25),
-        page.column(say("Work"), 5 if page.medium == "sheet" else 1.25),
+        page.column(say("Work"), 5 if page.medium == "sheet" else 1.4),
         page.column("Tier 2", 1.6),
     ]
     rows = [

@@ -215,7 +215,7 @@ def tally_text(page: Page) -> str:
 
 def _certainty(page: Page) -> Iterator[str]:
     def few(title: Message, lines: list[str]) -> str:
-        shown = page.first_few([shortened(line, 260) for line in lines], MOST_NAMED)
+        shown = page.first_few([shortened(line, 340) for line in lines], MOST_NAMED)
         return f"{page(title)}: {' '.join(shown)}"
 
     more = page(say("What is still unknown may hold further deficiencies."))
@@ -228,7 +228,8 @@ def _certainty(page: Page) -> Iterator[str]:
         yield page(text)
     if page.doubts:
         lines = [
-            f"{page(each.finding.node.title)}. {page.bearing(each, 3)}" for each in page.doubts
+            f"{page(each.finding.node.title)}. {page.bearing(each, MOST_NAMED)}"
+            for each in page.doubts
         ]
         yield few(say("Check the input first"), lines)
     if page.overrides:
