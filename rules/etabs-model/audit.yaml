@@ -38,6 +38,9 @@ quantities:
     formula:
       any:
         - any(known(given(modal.period)), over=mode)
+        - any(known(given(design.period)) or known(given(design.base_shear)), over=direction)
+        - any(known(given(design.story_shear)), over=(direction, story))
+        - any(known(given(linear.base_shear)) or known(given(linear.story_shear)), over=(hazard, direction, story))
         - any(known(given(design.drift_ratio)) or known(given(design.displacement)), over=(direction, story))
         - any(known(given(linear.drift_ratio)) or known(given(linear.displacement)), over=(hazard, direction, story))
     examples:
@@ -56,16 +59,16 @@ checks:
     applies: known(etabs.added_dead)
     complies: etabs.added_dead_in_mass >= 0.95 * etabs.added_dead
     doubts: &results
-      - modal.period
-      - design.period
-      - design.base_shear
-      - design.story_shear
-      - design.displacement
-      - design.drift_ratio
-      - linear.base_shear
-      - linear.story_shear
-      - linear.displacement
-      - linear.drift_ratio
+      - modal.period: unknown() if etabs.has_results else modal.period
+      - design.period: unknown() if etabs.has_results else design.period
+      - design.base_shear: unknown() if etabs.has_results else design.base_shear
+      - design.story_shear: unknown() if etabs.has_results else design.story_shear
+      - design.displacement: unknown() if etabs.has_results else design.displacement
+      - design.drift_ratio: unknown() if etabs.has_results else design.drift_ratio
+      - linear.base_shear: unknown() if etabs.has_results else linear.base_shear
+      - linear.story_shear: unknown() if etabs.has_results else linear.story_shear
+      - linear.displacement: unknown() if etabs.has_results else linear.displacement
+      - linear.drift_ratio: unknown() if etabs.has_results else linear.drift_ratio
     shown: [NC]
     remedy:
       en: Add the superimposed dead patterns to the mass source in ETABS, run it, and import the model and its results again.

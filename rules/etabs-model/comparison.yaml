@@ -24,6 +24,12 @@ quantities:
             loads: [{at: "A1:B2", dead_load: 245.166 kN}]
         value: n/a
       - {given: &with_modes {<<: *box, modal.period: [0.25 s]}, at: {mode: 1}, value: 0.25 s}
+  etabs.own_first_period:
+    title: {en: "First period, as modelled", id: "Periode pertama, sesuai model"}
+    unit: s
+    formula: max(modelled.period, over=mode)
+    examples:
+      - {given: *box, value: 0.2281 s, within: 0.001 s}
   etabs.period_ratio:
     title: {en: Kokoh's period over ETABS's, id: Periode Kokoh dibagi periode ETABS}
     formula: modelled.period / etabs.period
@@ -169,6 +175,16 @@ checks:
       - {given: *box, status: N/A}
 
 notes:
+  etabs.period_to_compare:
+    title: {en: The period to compare with ETABS, id: Periode untuk dibandingkan dengan ETABS}
+    level: finding
+    when: known(etabs.own_first_period) and not any(known(given(modal.period)), over=mode)
+    text:
+      en: As modelled, the first period is {etabs.own_first_period}. See that ETABS gives about the same.
+      id: Sesuai model, periode pertama adalah {etabs.own_first_period}. Pastikan ETABS memberi nilai yang hampir sama.
+    examples:
+      - {given: *box, value: true}
+      - {given: *with_modes, value: false}
   etabs.periods_compared:
     title: {en: Periods in ETABS and in Kokoh, id: Periode dalam ETABS dan Kokoh}
     level: finding

@@ -77,7 +77,7 @@ def other_reading(run: Run, doubt: Doubt, name: str) -> dict[str, Value]:
 
     def cell(doubted: bool, now: Cell, other: Cell, given: Cell) -> Cell:
         if doubted and is_known(other):
-            return other
+            return given if other == now else other  # what is derived stays derived
         return doubt.reason if doubted and is_known(now) else given
 
     return {

@@ -1,5 +1,6 @@
 """Warnings and findings that go with a result."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -125,6 +126,9 @@ def _differ(given: Cell, derived: Cell) -> bool:
 def _given_against_derived(run: Run) -> Iterator[Notice]:
     for name, given in run.building.given.items():
         node = run.nodes[name]
+        # A figure that is meant to replace a constant disagrees with no other fact.
+        if node.tolerance == math.inf and not node.reads:
+            continue
         if not node.formula or True not in cells_of(
             cellwise(_differ, given.value, run.derived(node))
         ):

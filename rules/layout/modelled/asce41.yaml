@@ -51,7 +51,9 @@ notes:
   modelled.asce41_beams_differ:
     title: {en: The stiffness of the beams differs from the model's (ASCE 41-17), id: Kekakuan balok berbeda dari model (ASCE 41-17)}
     level: finding
-    when: any(abs(placed_beam.inertia_factor / placed_beam.modelled_factor - 1) > 0.02, over=placed_beam)
+    when:
+      - known(count(placed_beam))
+      - any(abs(placed_beam.inertia_factor / placed_beam.modelled_factor - 1) > 0.02, over=placed_beam)
     text:
       en: >-
         The model gives the beams a stiffness factor of {modelled.beam_factor} on average. The evaluation to ASCE 41-17
@@ -65,7 +67,9 @@ notes:
   modelled.asce41_walls_differ:
     title: {en: The stiffness of the walls differs from the model's (ASCE 41-17), id: Kekakuan dinding berbeda dari model (ASCE 41-17)}
     level: finding
-    when: any(abs(placed_wall.inertia_factor / placed_wall.modelled_factor - 1) > 0.02, over=placed_wall)
+    when:
+      - known(count(placed_wall))
+      - any(abs(placed_wall.inertia_factor / placed_wall.modelled_factor - 1) > 0.02, over=placed_wall)
     text:
       en: >-
         The model gives the walls a stiffness factor of {modelled.wall_factor} on average. The evaluation to ASCE 41-17

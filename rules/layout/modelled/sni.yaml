@@ -52,7 +52,9 @@ notes:
   modelled.sni_beams_differ:
     title: {en: The stiffness of the beams differs from the model's (SNI), id: Kekakuan balok berbeda dari model (SNI)}
     level: finding
-    when: any(abs(placed_beam.design_factor / placed_beam.modelled_factor - 1) > 0.02, over=placed_beam)
+    when:
+      - known(count(placed_beam))
+      - any(abs(placed_beam.design_factor / placed_beam.modelled_factor - 1) > 0.02, over=placed_beam)
     text:
       en: >-
         The model gives the beams a stiffness factor of {modelled.beam_factor} on average. The evaluation to SNI
@@ -66,7 +68,9 @@ notes:
   modelled.sni_walls_differ:
     title: {en: The stiffness of the walls differs from the model's (SNI), id: Kekakuan dinding berbeda dari model (SNI)}
     level: finding
-    when: any(abs(placed_wall.design_factor / placed_wall.modelled_factor - 1) > 0.02, over=placed_wall)
+    when:
+      - known(count(placed_wall))
+      - any(abs(placed_wall.design_factor / placed_wall.modelled_factor - 1) > 0.02, over=placed_wall)
     text:
       en: >-
         The model gives the walls a stiffness factor of {modelled.wall_factor} on average. The evaluation to SNI

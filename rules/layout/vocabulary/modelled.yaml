@@ -52,8 +52,7 @@ facts:
     positive: true
     plausible: [500 MPa, 220000 MPa]
     axes: [property]
-    tolerance: any
-    formula: concrete.modulus
+    default: concrete.modulus
     examples:
       - {given: {concrete.fc: 25 MPa}, value: 23500 MPa}
   property.poisson:
@@ -61,8 +60,7 @@ facts:
     max: 0.5
     plausible: [0, 0.4]
     axes: [property]
-    tolerance: any
-    formula: concrete.poisson
+    default: concrete.poisson
     examples:
       - {value: 0.2}
   property.unit_weight:
@@ -70,8 +68,7 @@ facts:
     unit: kN/m3
     plausible: [0 kN/m3, 80 kN/m3]
     axes: [property]
-    tolerance: any
-    formula: concrete.unit_weight
+    default: concrete.unit_weight
     examples:
       - {value: 24 kN/m3}
   property.area:

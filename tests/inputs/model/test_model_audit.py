@@ -9,6 +9,11 @@ QUAKE = (
     'LOADPATTERN "EX" TYPE "Seismic" SELFWEIGHT 0',
     'SEISMIC "EX" "User Coefficient" DIR "X+ECC" SHEARCOEFF {} HEIGHTEXPONENT 1',
 )
+SNI = """
+building: {risk_category: II}
+site: {class: D, sds: 0.3, sd1: 0.2, s1: 0.1, tl: 20 s}
+sni: {system: rc_special_moment_frame}
+"""
 SPECTRUM = (
     'FUNCTION "F" FUNCTYPE "SPECTRUM" SPECTYPE "USER"',
     'FUNCTION "F" TIMEVAL "0  0.28  0.13  0.7  0.64  0.7  2  0.225"',
@@ -42,6 +47,21 @@ def test_a_sound_model_raises_no_doubt(project):
 def test_each_usual_mistake_raises_its_doubt(project, check, lines, swap):
     project.imports(*lines, swap=swap)
     assert doubts(project.evaluate_under()) == {check}
+
+
+def test_a_mistake_in_the_mass_source_withholds_only_what_rests_on_etabs(project):
+    project.imports(swap=[('MASSSOURCELOAD "Ms" "SDL" 1', "")])
+    assert project.evaluate_under("sni1726-2019", SNI).status("sni.drift") == "C"
+    project.add("design.drift_ratio: 0.0001\n")
+    assert project.result.status("sni.drift") == "U"
+
+
+def test_a_sound_model_gets_its_periods_and_no_idle_warning(project):
+    project.imports(swap=[("E 2.35E+07", "E 2.5E+07")])
+    said = project.evaluate_under().to_json()
+    assert "As modelled, the first period is" in said
+    assert "the other facts give" not in said
+    assert "gives the walls" not in said
 
 
 def test_an_infilled_building_needs_its_infill(project):
