@@ -140,6 +140,13 @@ def test_crossing_beams_meet(project):
     assert project.placed("beams") == {1: 16, 2: 12}
 
 
+def test_a_made_point_and_a_point_of_the_model_get_names_that_differ(project):
+    lines = ['LINE "X1" BEAM "1" "5" 0', 'LINE "X2" BEAM "2" "4" 0']
+    lines += [f'LINEASSIGN "X{n}" "L2" SECTION "B1"' for n in (1, 2)]
+    data = project.imports(*lines, swap=[('POINT "1" 0 0', 'POINT "1" 0.3 0.2')])
+    assert set(data["layout"]["points (m)"]) == {"P1", "P_10"}
+
+
 def test_an_opening_is_cut_out(project):
     corners = [f'POINT "{n}" {x} {y}' for n, x, y in ((20, 5, 1), (21, 8, 1), (22, 7, 3))]
     hole = ['AREA "O1" AREA 3 "20" "21" "22" 0 0 0', 'AREAASSIGN "O1" "L2" OPENING "Yes"']
@@ -164,10 +171,10 @@ def test_loads_of_every_form(project):
         {"at": "B1-C1", "stories": "1", "start": "3 m", "start_share": "0", "dead_load": "8 kN/m"}
     ]
     assert layout["loads"] == [
-        {"at": "P_1", "stories": "1", "live_load": "20 kN"},
+        {"at": "P_10", "stories": "1", "live_load": "20 kN"},
         {"at": "C3", "stories": "2", "dead_load": "40 kN"},
     ]
-    assert layout["points (m)"] == {"P_1": {"x": "1.5", "y": "5"}}
+    assert layout["points (m)"] == {"P_10": {"x": "1.5", "y": "5"}}
     assert data["etabs"]["added_dead"] == f"{360 + 60 + 24 + 12 + 40} kN"
 
 

@@ -37,14 +37,16 @@ class PlaceNames:
         )
         self.named: dict[PlanPoint, str] = {}
         self._taken: set[str] = set()
-        self._made = count(1)
+        # A building file reads P_1 and P1 as one key, so a made name takes a number that is free.
+        in_model = set(map(_plain, self._model_names.values()))
+        self._made = (f"_{number}" for number in count(1) if str(number) not in in_model)
 
     def name(self, *spots: PlanPoint) -> str:
         for spot in spots:
             if spot not in self._crossings and spot not in self.named:
-                own = re.sub(r"[^0-9A-Za-z]", "", self._model_names.get(spot, ""))
+                own = _plain(self._model_names.get(spot, ""))
                 if not own or own.casefold() in self._taken:
-                    own = f"_{next(self._made)}"
+                    own = next(self._made)
                 self._taken.add(own.casefold())
                 self.named[spot] = self._prefix + own
         return "-".join(self._crossings.get(spot) or self.named[spot] for spot in spots)
@@ -129,6 +131,10 @@ class PlaceNames:
         )
         inside = contain(np.array(outline), centres)
         return {cell for cell, is_in in zip(cells, inside, strict=True) if is_in}
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[^0-9A-Za-z]", "", name)
 
 
 def _is_clear(x: dict[str, float], y: dict[str, float]) -> bool:
