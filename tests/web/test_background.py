@@ -6,6 +6,7 @@ import threading
 import pytest
 
 import kokoh
+from kokoh.reporting.rendering import render_report
 from kokoh.solvers.layout.pushed import runs
 from kokoh.web.background import analyses
 
@@ -66,6 +67,17 @@ def test_a_report_has_the_whole_analysis(site):
     site.holds(PUSHED)
     report = site.get("report.md").text
     assert "Capacity curves" in report and "still running" not in report
+
+
+def test_a_report_takes_the_finished_analysis_and_reads_as_a_fresh_one(site, monkeypatch):
+    site.holds(PUSHED)
+    fresh = render_report(site.result, "md", "en", "si", None).decode()
+    site.get("plan")
+    job_of(site).ended.wait()
+    for page in ("facts?open=optional", "plan", "checklists", "results", "why/tier3.acceptance"):
+        site.get(page)
+    monkeypatch.setattr(runs, "push", lambda *_: pytest.fail("It is pushed again."))
+    assert site.get("report.md").text == fresh
 
 
 @pytest.mark.parametrize("text, most", [(PUSHED, 700), (PORTAL, 0)])

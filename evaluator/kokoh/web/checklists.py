@@ -9,11 +9,13 @@ from kokoh.engine.answering import worst
 from kokoh.engine.building import Answer
 from kokoh.engine.checks import Check
 from kokoh.forms.needs import Needs
-from kokoh.forms.waiting import can_be_given
+from kokoh.forms.waiting import can_be_given, is_open
 from kokoh.reporting.parts.findings import Finding
+from kokoh.web.changes.fields import parse_field
 from kokoh.web.view import Prompt, View
 
 _GENERAL = ("building.", "site.", "hazard.")
+SETTLING = "settling"
 
 
 class Reply(NamedTuple):
@@ -121,9 +123,38 @@ class Checklists:
         statuses = {hazard: worst(each) for hazard, each in sorted(by_hazard.items())}
         return iter(statuses.items() if len(set(statuses.values())) > 1 else ())
 
-    def detail(self, finding: Finding) -> Detail:
+    def settling(self) -> list[Node]:
+        """The questions behind this category's unknown statements, but for those in groups.
+
+        One that was just answered stays where it was, so that nothing moves from under the cursor.
+        """
         written = self.view.written
-        missing = [name for row in finding.rows for name in row.missing]
+        unknown = [each for each in self.categories.get(self.category, ()) if not each.node.group]
+        wanted = [
+            name
+            for finding in unknown
+            if finding.status == "U"
+            for name in self._missing(finding)
+            if name in self.nodes and can_be_given(self.nodes[name]) and not written.table_of(name)
+        ]
+        before = [each.id for each in map(parse_field, self.view.asked) if each.kind == SETTLING]
+        kept = [name for name in before if name in wanted or name in written.loose]
+        return [self.nodes[name] for name in dict.fromkeys([*kept, *wanted])]
+
+    def _missing(self, finding: Finding) -> list[str]:
+        """First any choice that could show that it does not apply, such as having no piles."""
+        node = finding.node
+        choices = [
+            name
+            for name in (*node.reads, *node.reads_given)
+            if finding.status == "U" and name in node.applies
+            if (fact := self.nodes[name]).kind == "fact" and not fact.is_number
+            if is_open(self.result, name)
+        ]
+        return [*choices, *(name for row in finding.rows for name in row.missing)]
+
+    def detail(self, finding: Finding) -> Detail:
+        written, missing = self.view.written, self._missing(finding)
         read = [n for row in finding.rows for n in self.needs.of_rule(row.node, row.parameters)]
         assumed = {node.id for node in self.result.assumptions}
         questions, columns = [], dict[Node, list[str]]()

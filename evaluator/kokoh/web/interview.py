@@ -22,6 +22,7 @@ from kokoh.web.view import InputBox, View
 
 STORY = "story"
 REPORT = "report."
+YEAR = "building.year_built"
 MOST_NEW_COLUMNS = 6
 MOST_ROWS = 200
 _POSITIONS = ("A: 0; B: 6; C: 12", "1: 0; 2: 6; 3: 9", "P1: 20 / 7; P2: 20 / 9")
@@ -94,6 +95,8 @@ class Interview:
         loose = self.written.loose
         given = [name for name in self.nodes if name in loose and name not in positions.IDS]
         needed = [name for name in self.waiting if name in general]
+        if YEAR in general and YEAR not in (*needed, *given):
+            needed.append(YEAR)  # no statement waits for it, but every report states it
         needed.sort(key=lambda name: name not in cover)  # the type decides what else is asked
         from_site = any(name.startswith(_SITE) for name in needed)
         results = [name for name in given if self.written.list_axis(self.nodes[name], False)]

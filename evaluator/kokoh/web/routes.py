@@ -36,6 +36,7 @@ from kokoh.reporting.parts.pictures import read_picture
 from kokoh.reporting.rendering import FORMATS, render_report
 from kokoh.review.rounds import other_rounds
 from kokoh.web import blank_workbook, importing, intake, results
+from kokoh.web.background.analyses import Analysis
 from kokoh.web.background.jobs import progress_of
 from kokoh.web.building_folder import BuildingFolder, Conflict, is_editable
 from kokoh.web.checklists import Checklists
@@ -60,12 +61,14 @@ def _whole_result(file: str) -> Result:
     return borrow(analysis_of(file).whole())
 
 
-def _own_result(file: str, planned: int) -> Result:
-    """For a report, which would keep the pages from the shared result for too long."""
-    building = served_folder().load(known(file), planned)
-    if building.unfinished:
-        raise KokohError(*building.unfinished)
-    return Result(building)
+def _result_to_report(analysis: Analysis) -> Result:
+    """A long analysis is not run twice. A quick one is, so that the pages need not wait."""
+    if analysis.building.unfinished:
+        raise KokohError(*analysis.building.unfinished)
+    other_rounds(analysis.building)  # while other pages can still read the shared result
+    if job := analysis.job:
+        job.ended.wait()
+    return borrow(job.made) if job and job.made else Result(analysis.building)
 
 
 def _pictures() -> results.LastPictures:
@@ -272,8 +275,8 @@ def photo(file: str, name: str) -> Response:
 @pages.get(f"{BUILDING}/report.<any({', '.join(FORMATS)}):suffix>")
 def report(file: str, suffix: str) -> Response:
     units, templates = request.args.get("units", "si"), current_app.config["REPORT_TEMPLATES"]
-    other_rounds(analysis_of(file, asked_round()).building)  # while other pages can read the result
-    content = render_report(_own_result(file, asked_round()), suffix, g.lang, units, templates)
+    result = _result_to_report(analysis_of(file, asked_round()))
+    content = render_report(result, suffix, g.lang, units, templates)
     stem = "".join(filter(str.isprintable, Path(file).stem))
     stem += f"-round-{asked_round()}" if asked_round() else ""
     kind = "application/pdf" if suffix == "pdf" else "application/octet-stream"

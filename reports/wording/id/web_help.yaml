@@ -34,3 +34,5 @@
 "Upload": "Unggah"
 "Where a table states none, as in tonf,m": "Bila tidak tertulis pada tabel, misalnya tonf,m"
 "Which type is it?": "Termasuk tipe apa?"
+"Facts that would settle more": "Data yang dapat menuntaskan lebih banyak pernyataan"
+"Leave this blank if you will draw the structure.": "Kosongkan bila strukturnya akan digambar."
