@@ -88,3 +88,30 @@ def test_a_blank_workbook_is_downloaded_and_taken_back(site, lang, sheet):
     assert site.upload("survey.xlsx", content).status_code == 303
     assert kokoh.evaluate(site.folder / "survey.yaml").value("building.risk_category") == "IV"
     assert site.client.get("/workbook.xlsx?building.type=Z9").status_code == 422
+
+
+def test_a_list_of_documents_keeps_its_lines(site):
+    site.holds()
+    assert site.change({"fact:report.documents": "Drawings: 1993\r\nSoil report "}, "results") == []
+    assert site.data["report"]["documents"].splitlines() == ["Drawings: 1993", "Soil report"]
+    assert ">Drawings: 1993\nSoil report</textarea>" in site.get("results").text
+
+
+def test_the_checklists_ask_whether_there_are_piles_before_asking_about_them(site):
+    def asked(response):
+        return re.findall(r'data-asked="(settling:.*?)"', response.text)
+
+    site.holds("building: {type: C3, risk_category: IV}\nsite: {class: D, sds: 1, sd1: 0.6}")
+    page = "checklists?open=settling"
+    before = asked(site.get(page))
+    assert before.index("settling:foundation.deep") < before.index("settling:pile.anchored")
+    after = asked(site.send({"fact:foundation.deep": "false", "asked": " ".join(before)}, page))
+    assert after == [name for name in before if not name.startswith("settling:pile.")]
+
+
+def test_the_first_step_offers_the_results_of_material_tests(site):
+    assert "fact:concrete.test_mean" in site.boxes("facts?open=optional")
+
+
+def test_the_results_say_whether_the_objective_is_met(site):
+    assert "does not pass the screening for its performance objective" in site.get("results").text

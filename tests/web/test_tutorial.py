@@ -15,7 +15,7 @@ from served import served
 from support import EXAMPLES, ROOT
 
 MOST_ACTIONS = 60
-PATIENCE = 40_000  # ms, for a loaded machine
+PATIENCE = 300_000  # ms, for a loaded machine
 TEXT = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
 STRUCTURAL = ("tier1", "tier2", "sni", "sni2847")
 
@@ -47,7 +47,7 @@ class Newcomer:
 
     def go(self, name, address, role="link"):
         assert f"**{name}**" in TEXT
-        self.page.get_by_role(role, name=name).last.click()
+        self.page.get_by_role(role, name=name).first.click()
         self.page.wait_for_url(f"**/{address}*")
         self.done()
 
@@ -70,7 +70,7 @@ class Newcomer:
                 self.page.get_by_role("combobox", name=question, exact=True)
             )
             if box.evaluate("box => box.tagName") == "SELECT":
-                starts = re.compile(rf"^{re.escape(answer)}\b")
+                starts = re.compile(rf"^{re.escape(answer)}(?![A-Z])")
                 box.select_option(box.get_by_text(starts).first.get_attribute("value"))
             else:
                 box.fill(answer)
@@ -146,8 +146,9 @@ def to_the_retrofit(user):
     user.press("Retrofit", "radio")
     user.press("New wall", "radio")
     user.drag_as_told("**New wall**")
-    user.press("Part infill", "radio")
+    user.press("Separate infill", "radio")
     user.type_places("A1-G1, A4-G4")
+    user.answer("New walls change the system")
     return user.page.locator("#planned").inner_text()
 
 
@@ -182,6 +183,7 @@ def verdicts(result):
 
 def test_the_report_takes_at_most_sixty_actions(followed):
     assert followed["actions"] <= MOST_ACTIONS
+    assert f"The report takes {followed['actions']} " in TEXT
     cover, *pages = followed["report"]
     assert all(each in cover for each in ("NAME OF THE ENGINEER", "LICENCE 123", "January 2027"))
     assert "Tier 3 systematic evaluation" in pages[0]

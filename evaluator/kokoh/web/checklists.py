@@ -124,16 +124,16 @@ class Checklists:
         return iter(statuses.items() if len(set(statuses.values())) > 1 else ())
 
     def settling(self) -> list[Node]:
-        """The questions behind this category's unknown statements, but for those in groups.
+        """What could settle a statement of this category, or raise its ratio. Not for groups.
 
         One that was just answered stays where it was, so that nothing moves from under the cursor.
         """
         written = self.view.written
-        unknown = [each for each in self.categories.get(self.category, ()) if not each.node.group]
+        found = self.categories.get(self.category, ())
         wanted = [
             name
-            for finding in unknown
-            if finding.status == "U"
+            for finding in found
+            if finding.status in ("U", "NC") and not finding.node.group
             for name in self._missing(finding)
             if name in self.nodes and can_be_given(self.nodes[name]) and not written.table_of(name)
         ]

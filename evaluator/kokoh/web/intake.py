@@ -41,7 +41,7 @@ def listed(store: BuildingFolder, file: str, lang: str) -> Listed:
     try:
         latest = store.analyses.of(file, store.load(file)).latest
         with latest.borrowed() as result:
-            counts = findings.counts(findings.on_the_building(result))
+            counts = findings.shown_counts(findings.on_the_building(result))
             if result.building.unfinished:
                 note = say("The structure is not finished, so these counts are provisional.")
             elif latest.is_partial:

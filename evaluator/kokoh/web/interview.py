@@ -92,6 +92,7 @@ class Interview:
         """A question stays where it was, so that nothing moves from under the cursor."""
         general = [each.node.id for part in self.survey.sections for each in part.questions]
         cover = outline()["cover"]
+        reported = [*cover, *(n for part in outline()["building"]["survey"] for n in part["facts"])]
         loose = self.written.loose
         given = [name for name in self.nodes if name in loose and name not in positions.IDS]
         needed = [name for name in self.waiting if name in general]
@@ -114,7 +115,7 @@ class Interview:
                 given, key=lambda n: general.index(n) if n in general else len(general)
             ),
             "optional": [
-                *(name for name in general if self.nodes[name].informative or name in cover),
+                *(name for name in general if self.nodes[name].informative or name in reported),
                 *(name for name in self.assumed if not self.written.table_of(name)),
             ],
         }

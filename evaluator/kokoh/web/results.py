@@ -88,7 +88,7 @@ def key_figures(page: Page) -> Iterator[tuple[Node, list[tuple[str, str]]]]:
 def tallies(page: Page) -> dict[str, dict[str, int]]:
     categories = dict.fromkeys(each.lead.category for each in page.findings)
     return {
-        name: findings.counts(each for each in page.findings if each.lead.category == name)
+        name: findings.shown_counts(each for each in page.findings if each.lead.category == name)
         for name in categories
     }
 

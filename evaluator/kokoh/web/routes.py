@@ -26,7 +26,7 @@ from kokoh.inputs.extraction.offers import describe, distinct_cases
 from kokoh.inputs.model.importing import AS_MODEL
 from kokoh.packs.outlines import outline_text
 from kokoh.reporting.chapters.second_look import outcomes
-from kokoh.reporting.chapters.summary import tally_text, verification
+from kokoh.reporting.chapters.summary import tally_text, verdict, verification
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.blocks import Chart, Drawing
 from kokoh.reporting.parts.derivation import citation
@@ -47,7 +47,7 @@ from kokoh.web.view import View
 
 pages = Blueprint("pages", __name__)
 pages.add_app_template_global(is_editable)
-pages.add_app_template_global(findings.counts)
+pages.add_app_template_global(findings.shown_counts, "counts")
 pages.add_app_template_global(citation)
 pages.add_app_template_global(outline_text)
 BUILDING = "/buildings/<file>"
@@ -157,6 +157,7 @@ def _parts(view: View, step: str) -> dict[str, Any]:
     return {
         "charts": results.charts(view) if is_whole else [],
         "parts": {name: list(part(view)) for name, part in results.PARTS.items() if is_whole},
+        "verdict": verdict(view).title if is_whole else "",
         "outcomes": partial(outcomes, view),
         "figures": list(results.key_figures(view)),
         "tallies": results.tallies(view),

@@ -23,6 +23,9 @@ from kokoh.web.changes.written import Written
 from kokoh.web.controls import with_controls
 from kokoh.web.saving import Refused
 
+# A text that names one of another fact's choices. Its help tells a file's author so.
+_CHOSEN_AS = {"sni.planned_system": "sni.system"}
+
 
 class InputBox(NamedTuple):
     name: str
@@ -31,6 +34,7 @@ class InputBox(NamedTuple):
     options: list[tuple[str, str]]
     placeholder: str  # what stands if the box is left blank
     fault: str
+    has_lines: bool = False
 
 
 class Prompt(NamedTuple):
@@ -57,7 +61,7 @@ class View(Page):
 
     @cached_property
     def counts(self) -> dict[str, int]:
-        return findings.counts(self.findings)
+        return findings.shown_counts(self.findings)
 
     @property
     def tone(self) -> str:
@@ -99,11 +103,12 @@ class View(Page):
             value = value.lower() if node.type == "boolean" else value
         box = self.plain_box(Field("fact", node.id, slot, row), value, self.where(slot))
         spare = self._spare(node, slot) if not value and row is None else ""
-        return box._replace(options=options, placeholder=spare)
+        return box._replace(options=options, placeholder=spare, has_lines=node.id in typed.PROSE)
 
     def _options(self, node: Node) -> list[tuple[str, str]]:
         if node.type == "boolean":
             return [("true", self(say("yes"))), ("false", self(say("no")))]
+        node = self.result.rulebook.nodes.get(_CHOSEN_AS.get(node.id, ""), node)
         return [(label, self.value(label, node)) for label in node.choices]
 
     def _spare(self, node: Node, slot: At) -> str:
@@ -128,8 +133,9 @@ class View(Page):
         written = self.written
         entries = written.entries(node.id, None)
         slots = written.slots(node, False, entries, self.split_axes(node, False))
-        hints = [self.plain(self(node.help))]
-        if along := written.list_axis(node, False):
+        hints = [] if node.id in _CHOSEN_AS else [self.plain(self(node.help))]
+        boxes = [self.box(node, slot) for slot in slots]
+        if (along := written.list_axis(node, False)) and not all(box.options for box in boxes):
             how = say(
                 "One value for each {axis}, from number 1 up, between semicolons or pasted from "
                 "Excel.",
@@ -141,7 +147,7 @@ class View(Page):
             title_of(node, self.lang),
             pretty_unit(column_unit(node)),
             list(filter(None, hints)),
-            [self.box(node, slot) for slot in slots],
+            boxes,
             [a for a in written.free_axes(node, False) if a.labels and a.id not in slots[0]],
         )
 

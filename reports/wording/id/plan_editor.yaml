@@ -84,7 +84,7 @@
 "Jacket": "Jaket"
 "New wall": "Dinding baru"
 "Remove infill": "Bongkar pengisi"
-"Part infill": "Pisahkan pengisi"
+"Separate infill": "Pisahkan pengisi"
 "In round": "Pada tahap"
 "Thickness (mm)": "Tebal (mm)"
 "Bars": "Tulangan"

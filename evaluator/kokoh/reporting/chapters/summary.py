@@ -49,7 +49,7 @@ _STANDINGS = {
 
 def summary(page: Page) -> Iterator[Block]:
     yield Heading(page(say("Summary")), 1)
-    yield _verdict(page)
+    yield verdict(page)
     consequences = list(dict.fromkeys(works.standing(page).values()))
     failures = [text for each in consequences if (text := page(each.text))]
     pushed = (each for each in page.result.notices if each.id in outline()["failure_notes"])
@@ -77,7 +77,7 @@ def _foremost(page: Page, texts: list[str], most: int) -> Bullets:
     return Bullets(shown)
 
 
-def _verdict(page: Page) -> Callout:
+def verdict(page: Page) -> Callout:
     aims, meanings = objective.aims(page), outline()["objective"]["meanings"]
     lines = [
         page(
@@ -96,8 +96,8 @@ def _verdict(page: Page) -> Callout:
     )
     reasons, standing = " ".join(page.headline.reasons), objective.overall(page, aims)
     colour = tone(page.result)
-    if verdict := _TITLES.get(standing) or _TITLES_WITH_NO_LEVEL.get(colour):
-        title, reasons = page(verdict), f"{advice}. {reasons}" if advice else reasons
+    if words := _TITLES.get(standing) or _TITLES_WITH_NO_LEVEL.get(colour):
+        title, reasons = page(words), f"{advice}. {reasons}" if advice else reasons
     else:
         title = advice or page(say("Result"))
     for notice in page.result.notices:

@@ -13,6 +13,11 @@ from kokoh.inputs.values.scalars import without_symbol
 from kokoh.inputs.values.separators import TypedFigure, settle, unmistakable
 
 GAP = "-"
+# Texts that keep their lines.
+PROSE = (
+    *("building.description", "building.damage_notes"),
+    *("report.documents", "report.site_visit", "report.material_tests"),
+)
 MOST_BESIDE = 20  # enough to tell how a column is written
 _GROUPING = re.compile(r"[.,' ].*[.,' ]|[' ]")
 
@@ -70,6 +75,8 @@ def for_file(
             f"{f'{parse_number(number, typed_mark):.15g}'.replace('.', file_mark)} {rest}".strip()
         )
 
+    if node.id in PROSE:
+        return "\n".join(" ".join(line.split()) for line in text.strip().splitlines())
     text = " ".join(text.split())
     if node.is_number and re.search(r"\d[.,]? +[.,]?\d", text) and not _is_grouped(text):
         raise Refusal(say("{text} is several numbers. A list needs semicolons.", text=text[:40]))
