@@ -50,7 +50,7 @@ def test_a_name_cannot_steer_the_terminal(tmp_path):
 
 def test_explain_goes_down_to_the_input_lines():
     text = run("explain", HOSPITAL, "tier1.wall_shear", "--at", "hazard=BSE-1E").stdout
-    assert "78,368 kN / (1.5 × 44.26 m²)" in text
+    assert "78,370 kN / (1.5 × 44.26 m²)" in text
     assert "Eq. 4-8" in text
     line = HOSPITAL.read_text(encoding="utf-8").splitlines().index("concrete: {fc: 25 MPa}") + 1
     assert f"given at hospital.yaml:{line}" in text

@@ -245,7 +245,7 @@ def test_warnings_follow_the_units_of_the_report(hospital):
     page = Page(hospital, units="us")
     warnings = " ".join(map(page.notice, hospital.notices))
     assert "given as 79.87 ft; the other facts give 66.44 ft" in warnings  # 24.345 and 20.25 m
-    assert "27,104 kip" in warnings
+    assert "27,100 kip" in warnings
     assert " kN" not in warnings
 
 

@@ -76,13 +76,13 @@ def test_no_raw_logic_ids_or_us_units(name, lang):
 
 @pytest.mark.parametrize("name", BUILDINGS)
 def test_only_a_typed_figure_has_five_digits(name):
-    """A whole number, such as 11,563 kN, may have five. So may a ratio that is all but 1."""
+    """So may a ratio that is all but 1."""
     typed = {float(each) for each in re.findall(r"\d+(?:\.\d+)?", repr(example(name)))}
     long = set()
     for text in texts_of(report_of(name, "en")):
         for figure in re.findall(r"(?<![\w.])\d[\d,]*(?:\.\d+)?(?![\w.]*\w)", text):
             number, digits = float(figure.replace(",", "")), re.sub(r"\D", "", figure).strip("0")
-            if len(digits) > 4 + ("." not in figure) and number not in typed:
+            if len(digits) > 4 and number not in typed:
                 long |= {(figure, text)} if abs(number - 1) > 0.005 else set()
     assert sorted(long) == []
 

@@ -62,7 +62,7 @@ def test_unsafe_comes_first_and_cells_are_grouped():
     assert [each["side"] for each in claims.values()] == ["unsafe", "unsafe", "safe", None, None]
     assert len(claims["tier1.base_shear"]["cells"]) == 2
     assert any(
-        "78,368 kN / (1.5 × 44.26 m²)" in line for line in claims["tier1.wall_shear"]["derivation"]
+        "78,370 kN / (1.5 × 44.26 m²)" in line for line in claims["tier1.wall_shear"]["derivation"]
     )
 
 
