@@ -101,11 +101,11 @@ notes:
     when: known(retrofit.column_moment)
     text:
       en: >-
-        Jackets add up to {retrofit.column_load} to one footing, and a jacketed column can put {retrofit.column_moment} on it. The measures add
-        {retrofit.added_weight} in all. The foundations are not checked.
+        Jackets add up to {retrofit.column_load} to one footing, and a jacketed column can put {retrofit.column_moment} on it. The
+        foundations are not checked.
       id: >-
         Jaket menambah beban hingga {retrofit.column_load} pada satu fondasi, dan kolom berjaket dapat memberikan momen {retrofit.column_moment}.
-        Seluruh tindakan menambah berat {retrofit.added_weight}. Fondasi tidak diperiksa.
+        Fondasi tidak diperiksa.
     examples:
       - {given: *jacketed, value: true}
       - {given: *walled, value: false}

@@ -43,7 +43,9 @@ quantities:
     title: {en: Concrete in the new walls of the story, id: Beton dinding baru pada tingkat ini}
     unit: m3
     applies: retrofit.in_force
-    formula: otherwise(sum(placed_wall.new_volume if placed_wall.story == story else na, over=placed_wall), 0)
+    formula: >-
+      otherwise(sum(placed_wall.new_volume if placed_wall.story == story and known(placed_wall.new_wall) and at(measure.planned,
+      measure=placed_wall.new_wall) else na, over=placed_wall), 0)
     examples:
       - given: &walled
           stories: *stories
@@ -55,12 +57,14 @@ quantities:
           walls: &walls [{name: W2, thickness: 200 mm, vertical: 2D13-200, horizontal: 2D10-200}]
           new_materials: &as_built {fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, hook_angle: 135 deg, bars_continuous: true, ties_through_joints: true}
           retrofit: &retrofit_2 [{built: true, kind: wall, mark: W2, at: A1-A2, fc: 30 MPa}]
-        value: [3.5 m3, 2.5 m3]
+        value: [0 m3, 0 m3]
   retrofit.story_concrete:
-    title: {en: New concrete in the story, id: Beton baru pada tingkat ini}
+    title: {en: Planned concrete in the story, id: Beton rencana pada tingkat ini}
     unit: m3
     applies: retrofit.in_force
-    formula: otherwise(sum(placed_column.new_concrete if placed_column.story == story else na, over=placed_column), 0) + retrofit.story_wall_volume
+    formula: >-
+      otherwise(sum(placed_column.new_concrete if placed_column.story == story and known(placed_column.jacket) and at(measure.planned,
+      measure=placed_column.jacket) else na, over=placed_column), 0) + retrofit.story_wall_volume
     examples:
       - given: &jacketed
           stories: *stories
@@ -71,24 +75,31 @@ quantities:
           layout: *layout_2
           new_materials: *as_built
           retrofit: &retrofit_3 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
-        value: [0.8 m3, 0.6 m3]
+        value: [0 m3, 0 m3]
   retrofit.story_gain:
-    title: {en: Weight that the measures add to the story, id: Berat yang ditambahkan tindakan pada tingkat ini}
+    title: {en: Weight that the planned measures add to the story, id: Berat yang ditambahkan tindakan rencana pada tingkat ini}
+    help: {en: What is built is part of today's weight., id: Yang sudah dilaksanakan termasuk dalam berat eksisting.}
     unit: kN
     signed: true
-    formula: >-
-      concrete.unit_weight * retrofit.story_concrete - otherwise(sum(placed_removal.weight if removed_panels(layout.shapes).story == story else
-      na, over=placed_removal), 0)
+    applies: retrofit.in_force
+    formula: concrete.unit_weight * retrofit.story_concrete - retrofit.story_removal
     examples:
-      - {given: *jacketed, value: [19.2 kN, 14.4 kN]}
-      - {given: *cleared, value: [-39.2 kN, -28 kN]}
+      - {given: *jacketed, value: [0 kN, 0 kN]}
+  retrofit.story_removal:
+    title: {en: Weight of the infill that the plan takes out of the story, id: Berat dinding pengisi yang rencananya dibongkar pada tingkat ini}
+    unit: kN
+    formula: >-
+      otherwise(sum(placed_removal.weight if removed_panels(layout.shapes).story == story and at(measure.planned, measure=placed_removal.row)
+      else na, over=placed_removal), 0) if known(count(placed_removal)) else 0
+    examples:
+      - {given: *cleared, value: [0 kN, 0 kN]}
   retrofit.added_weight:
-    title: {en: Weight that the measures add to the building, id: Berat yang ditambahkan tindakan pada bangunan}
+    title: {en: Weight that the planned measures add to the building, id: Berat yang ditambahkan tindakan rencana pada bangunan}
     unit: kN
     signed: true
     formula: sum(retrofit.story_gain, over=story)
     examples:
-      - {given: *jacketed, value: 33.6 kN}
+      - {given: *jacketed, value: 0 kN}
   retrofit.carried_weight:
     title: {en: "Given weight of the floor, with what the measures add", id: "Berat lantai yang diberikan, ditambah berat tindakan"}
     unit: kN
@@ -106,7 +117,7 @@ quantities:
           new_materials: *as_built
           retrofit: *retrofit_2
           today: &today {type: C1, weight: [1000 kN, 1000 kN]}
-        value: [1072 kN, 1030 kN]
+        value: [1000 kN, 1000 kN]
   retrofit.floor_weight:
     title: {en: Weight of the floor in the planned round, id: Berat lantai pada tahap rencana}
     help:
@@ -119,7 +130,7 @@ quantities:
     applies: known(today.weight) or known(today.mass)
     formula: max(retrofit.carried_weight, layout.floor_weight)
     examples:
-      - {given: *walled_today, value: [1072 kN, 1030 kN]}
+      - {given: *walled_today, value: [1000 kN, 1000 kN]}
       - {given: *walled, value: n/a}
   retrofit.total_weight:
     title: {en: Weight of the building in the planned round, id: Berat bangunan pada tahap rencana}
@@ -138,7 +149,7 @@ quantities:
           new_materials: *as_built
           retrofit: *retrofit_3
           today: &today_2 {total_weight: 2000 kN}
-        value: 2024 kN
+        value: 2000 kN
       - {given: *walled, value: n/a}
   panel.removed:
     title: {en: Some infill of this mark is removed, id: Ada dinding pengisi tipe ini yang dibongkar}

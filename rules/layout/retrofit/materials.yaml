@@ -10,7 +10,7 @@ facts:
     plausible: [17 MPa, 70 MPa]
     notation: concrete_grade
     fills: {cube: new_materials.cube_strength}
-    default: unknown() if layout.built_lacks(known(measure.fc) or known(measure.cube_strength)) else max(25 * MPa, if_unknown(concrete.fc, 0))
+    default: max(25 * MPa, if_unknown(concrete.fc, 0)) if layout.only_plan_lacks(known(measure.fc) or known(measure.cube_strength)) else unknown()
   new_materials.cube_strength:
     title: {en: Cube strength of the new concrete, id: Kuat tekan kubus beton baru}
     unit: MPa
@@ -23,7 +23,7 @@ facts:
     plausible: [235 MPa, 550 MPa]
     notation: steel_grade
     fills: {strength: new_materials.fy}
-    default: unknown() if layout.built_lacks(known(measure.fy)) else 420 * MPa
+    default: 420 * MPa if layout.only_plan_lacks(known(measure.fy)) else unknown()
   new_materials.fyt:
     title: {en: Yield strength of the new ties, id: Kuat leleh sengkang baru}
     unit: MPa
@@ -31,7 +31,7 @@ facts:
     plausible: [235 MPa, 550 MPa]
     notation: steel_grade
     fills: {strength: new_materials.fyt}
-    default: unknown() if layout.built_lacks(known(measure.fyt)) else 280 * MPa
+    default: 280 * MPa if layout.only_plan_lacks(known(measure.fyt)) else unknown()
   new_materials.cover:
     title: {en: Clear cover to the jacket's ties, id: Selimut bersih sengkang jaket}
     unit: mm
@@ -42,7 +42,7 @@ facts:
     title: {en: Bend of the hooks of the jacket's ties, id: Sudut kait sengkang jaket}
     unit: deg
     plausible: [90 deg, 180 deg]
-    default: unknown() if layout.built_lacks(known(measure.hook_angle) or measure.kind == "wall") else 135 * deg
+    default: 135 * deg if layout.only_plan_lacks(known(measure.hook_angle) or measure.kind == "wall") else unknown()
   new_materials.fibre:
     title: {en: Fibre of the FRP, id: Serat FRP}
     choices:
@@ -113,11 +113,11 @@ facts:
     title: {en: A jacket's bars are continuous or joined by couplers, id: Tulangan jaket menerus atau disambung dengan kopler}
     help: {en: Full tension laps in the middle half of a story count too., id: Lewatan tarik penuh di setengah tengah tinggi tingkat juga termasuk.}
     type: boolean
-    default: unknown() if layout.built_lacks(measure.kind == "wall" or not measure.anchored) else true
+    default: true if layout.only_plan_lacks(measure.kind == "wall" or not measure.anchored) else unknown()
   new_materials.ties_through_joints:
     title: {en: A jacket's end ties go on through the joints, id: Sengkang tumpuan jaket diteruskan di dalam hubungan balok-kolom}
     type: boolean
-    default: unknown() if layout.built_lacks(known(measure.joint_tied) or measure.kind == "wall" or not measure.anchored) else true
+    default: true if layout.only_plan_lacks(known(measure.joint_tied) or measure.kind == "wall" or not measure.anchored) else unknown()
   new_materials.steel_allowance:
     title: {en: "Further steel for laps, hooks and dowels", id: "Tambahan baja untuk lewatan, kait, dan angkur"}
     unit: "%"
@@ -125,11 +125,13 @@ facts:
     default: 0.2
 
 functions:
-  layout.built_lacks:
-    title: {en: A built jacket or wall lacks a figure of its own, id: Jaket atau dinding yang sudah dilaksanakan belum memiliki nilainya sendiri}
+  layout.only_plan_lacks:
+    title: {en: "A planned jacket or wall lacks a figure of its own, and no built one does", id: "Jaket atau dinding rencana belum memiliki nilainya sendiri, sedangkan yang sudah dilaksanakan memilikinya"}
     type: boolean
     arguments: {has_own: boolean}
-    formula: if_unknown(any(if_unknown(measure.built, false) and measure.kind in ("jacket", "wall") and not has_own, over=measure), false)
+    formula:
+      - if_unknown(any(known(measure.kind) and measure.kind in ("jacket", "wall") and not has_own, over=measure), false)
+      - not if_unknown(any(if_unknown(measure.built, false) and measure.kind in ("jacket", "wall") and not has_own, over=measure), false)
     examples:
       - given: &built
           stories: [{height: 4 m}]
@@ -137,7 +139,7 @@ functions:
           layout: {grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}]}
           retrofit: [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100}]
         with: {has_own: false}
-        value: true
+        value: false
       - {given: *built, with: {has_own: true}, value: false}
       - {with: {has_own: false}, value: false}
 

@@ -227,3 +227,23 @@ def test_removing_all_the_infill_leaves_a_frame_and_no_doubt():
     building = loaded({"kind": "remove_infill", **ALL})
     assert set(cells_of(figures(building)("building.type"))) == {"C1"}
     assert "layout.infills_placed" not in statuses(building)
+
+
+@pytest.mark.parametrize(
+    ("row", "gains"),
+    [
+        (JACKET, [0.2 * 4 * 24e3, 0.2 * 3 * 24e3]),
+        (WALL | {"at": "B1-B2"}, [0.2 * 5 * 3.5 * 24e3, 0.2 * 5 * 2.5 * 24e3]),
+        ({"kind": "remove_infill", "at": "A1-A2"}, [-4.6 * 3.5 * 2e3, -4.6 * 2.5 * 2e3]),
+    ],
+)
+def test_a_given_weight_gains_what_is_planned_and_already_holds_what_is_built(row, gains):
+    stories = [each | {"weight": "900 kN"} for each in yaml.safe_load(CLINIC)["stories"]]
+    parting = {"kind": "separate_infill", "at": "A2-B2"}
+
+    def weights(**state):
+        building = loaded(row | state, parting, stories=stories, walls=W2)
+        return cells_of(figures(building)("story.weight"))
+
+    assert weights() == pytest.approx([900e3 + sum(gains) / 2, 900e3 + gains[1] / 2])
+    assert weights(built=True) == pytest.approx([900e3, 900e3])

@@ -74,6 +74,12 @@ def test_a_built_wall_with_its_own_materials_leaves_the_defaults_to_the_plan():
     assert "new_materials.fc" in bare("placed_wall.modulus", placed_wall="C1-C2 (1)").causes
 
 
+def test_nothing_is_assumed_of_a_built_jacket_that_gives_its_own_materials():
+    own = {"fc": "K-300", "fy": "420 MPa", "fyt": "280 MPa", "hook_angle": "135 deg"}
+    found = assumed(loaded(JACKET | BUILT | own, JACKET | {"at": "B1"}, round=None))
+    assert not found & {f"new_materials.{key}" for key in own}
+
+
 def test_a_jacket_s_core_has_the_concrete_of_its_mark():
     value = figures(loaded(JACKET, columns=[K1 | {"fc": "12 MPa"}]))
     mean = (5 * 25 + 4 * 12) / 9
