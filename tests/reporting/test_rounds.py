@@ -113,6 +113,7 @@ def test_a_round_that_breaks_members_names_them():
 
 def test_a_wrap_of_no_known_product_is_not_taken_for_a_cure():
     wrap = {"kind": "frp", "member": "column", "at": "A1", "wrap": "full", "plies": 2}
+    wrap["fibre"] = "glass"  # a plan assumes only carbon
     data = one_bay(retrofit=[wrap])
     data["hazard"] = {"ss": {"BSE-1E": 0.2, "BSE-2E": 0.4}, "s1": {"BSE-1E": 0.1, "BSE-2E": 0.2}}
     data["columns"][0] |= {"size": "40x40 cm", "bars": "16D25", "ties": "D6-400"}

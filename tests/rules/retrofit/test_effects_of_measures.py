@@ -247,3 +247,19 @@ def test_a_given_weight_gains_what_is_planned_and_already_holds_what_is_built(ro
 
     assert weights() == pytest.approx([900e3 + sum(gains) / 2, 900e3 + gains[1] / 2])
     assert weights(built=True) == pytest.approx([900e3, 900e3])
+
+
+def test_a_plan_changes_no_verdict_or_ratio_of_today():
+    facts = SNI | {
+        "tier3": {"procedure": "LDP"},
+        "columns": [K1 | {"fc": "15 MPa"}],
+        "sni": {"system": "rc_special_moment_frame"},
+    }
+
+    def found(building):
+        result = kokoh.evaluate(building).to_dict()
+        rows = [row for row in result["checks"] if not row["id"].startswith("retrofit.")]
+        return [(row["id"], row["status"], row.get("ratio")) for row in rows]
+
+    planned = loaded(JACKET, WRAP, WALL, round=None, walls=W2, **facts)
+    assert found(planned) == found(loaded(**facts))
