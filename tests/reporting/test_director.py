@@ -217,3 +217,9 @@ def test_a_survey_that_is_not_recorded_says_so():
         "Existing damage | Not recorded."
         in render_report(evaluated(example("clinic")), "md").decode()
     )
+
+
+def test_a_capped_ratio_does_not_look_computed(ward):
+    page = Page(ward)
+    ratios = {each.node.id: page.ratio_text(each.lead) for each in page.deficiencies}
+    assert ratios["sni2847.column_design_strength"] == "≥ 99"

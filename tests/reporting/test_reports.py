@@ -96,7 +96,7 @@ def test_the_charts_that_each_analysis_needs():
 
 def test_us_units(hospital):
     text = text_of(render_report(hospital, "xlsx", units="us"), "xlsx")
-    assert f"{78367.71 / 4.4482216:,.0f}kip" in text
+    assert f"{round(78367.71 / 4.4482216, -1):,.0f}kip" in text
     assert "120.4psi" in text
 
 
@@ -245,7 +245,7 @@ def test_warnings_follow_the_units_of_the_report(hospital):
     page = Page(hospital, units="us")
     warnings = " ".join(map(page.notice, hospital.notices))
     assert "given as 79.87 ft; the other facts give 66.44 ft" in warnings  # 24.345 and 20.25 m
-    assert "27,100 kip" in warnings
+    assert "27,104 kip" in warnings
     assert " kN" not in warnings
 
 

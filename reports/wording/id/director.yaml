@@ -72,3 +72,4 @@
 "The counts leave out the checklists that could not be chosen. Needed first: {facts}.": "Jumlah ini belum mencakup checklist yang belum dapat dipilih. Data yang diperlukan lebih dulu: {facts}."
 "Precautions that would remain after this round": "Kewaspadaan yang masih diperlukan setelah tahap ini"
 "Tier 2 has cleared each deficiency that was found so far.": "Semua defisiensi yang ditemukan sejauh ini sudah ditiadakan oleh Tier 2."
+"Others like these, later in the report: {count}.": "Lainnya yang sejenis, di bagian berikut laporan ini: {count}."

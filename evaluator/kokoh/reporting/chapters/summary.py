@@ -215,7 +215,9 @@ def tally_text(page: Page) -> str:
 
 def _certainty(page: Page) -> Iterator[str]:
     def few(title: Message, lines: list[str]) -> str:
-        shown = page.first_few([shortened(line, 340) for line in lines], MOST_NAMED)
+        shown = [shortened(line, 340) for line in lines[:MOST_NAMED]]
+        if rest := len(lines) - len(shown):
+            shown.append(page(say("Others like these, later in the report: {count}.", count=rest)))
         return f"{page(title)}: {' '.join(shown)}"
 
     more = page(say("What is still unknown may hold further deficiencies."))

@@ -123,6 +123,8 @@ def ratio_words(check: Check) -> Text:
     """A ratio that a missing fact could raise says so."""
     if (ratio := shown_ratio(check)) is None:
         return dict.fromkeys(LANGUAGES, "")
+    if ratio == float(outline()["no_strength"]):  # a cap, and no computed figure
+        return dict.fromkeys(LANGUAGES, f"≥ {ratio:.0f}")
     figure = {lang: format_ratio(ratio, lang) for lang in LANGUAGES}
     bound = say("at least {ratio}", ratio=figure)
     return {lang: bound.render(lang) for lang in LANGUAGES} if check.at_least else figure
