@@ -145,6 +145,13 @@ facts:
       hinges:
         en: Hinges were left out, as a pushover works out its own
         id: Sendi plastis tidak diambil, karena pushover menghitungnya sendiri
+      unmeshed:
+        en: >-
+          ETABS can lose a slab of over four corners that is set to an n by m mesh, so check its results. These are left out
+          of the periods and masses as modelled, but weigh in an evaluation
+        id: >-
+          ETABS dapat menghilangkan pelat bersudut lebih dari empat yang diberi mesh n x m, jadi periksa hasilnya. Pelat ini tidak
+          masuk periode dan massa sesuai model, tetapi beratnya dihitung dalam evaluasi
       slivers:
         en: Areas of almost no size were left out
         id: Bidang yang luasnya hampir nol tidak diambil
@@ -216,6 +223,7 @@ tables:
       mass_options: none
       analyses: none
       hinges: none
+      unmeshed: none
       slivers: none
       grid_lines: none
       other_records: none

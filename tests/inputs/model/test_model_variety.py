@@ -1,6 +1,7 @@
 """What real models hold beside a plain frame: other shapes, added masses, design records."""
 
 import math
+import random
 
 import pytest
 
@@ -119,6 +120,42 @@ def test_a_material_on_the_member_replaces_that_of_its_section(project):
 def test_end_lengths_of_nil_leave_no_rigid_zone(project):
     project.imports('LINEASSIGN "B12" "L2" RIGIDZONE 1 LENGTHOFFI 0 LENGTHOFFJ 0')
     assert "rigid_zone" not in project.text
+
+
+def test_a_slab_that_etabs_cannot_mesh_weighs_only_in_an_evaluation(project):
+    five = ('FLOOR 4 "1" "3" "9" "7" 0', 'FLOOR 5 "1" "2" "3" "9" "7" 0 0')
+    project.imports(swap=[five])
+    plain, weight = mass(project), project.evaluate_under().value("story.weight", story=1)
+    project.imports('AREAASSIGN "F1" "L2" OBJMESHTYPE "MESHN1XN2"', swap=[five])
+    assert plain - mass(project) == pytest.approx(120 * (0.12 * 24 + 1.5) * 1e3 / GRAVITY, rel=1e-3)
+    assert project.result.value("story.weight", story=1) == pytest.approx(weight)
+    assert project.left_out["unmeshed"] == "F1 (L2)"
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_loosely_drawn_plan_keeps_its_weight(project, seed):
+    """Slabs overlap by slivers, and joints lie just off the beam that carries a partial load."""
+    chance = random.Random(seed)
+    spots = {20: (2, 0), 21: (4, 0), 22: (2, 5), 23: (4, 5), 24: (6, 0), 25: (6, 10)}
+    lines = [
+        f'POINT "{n}" {x + chance.uniform(-0.02, 0.02)} {y + chance.uniform(-0.004, 0.004)}'
+        for n, (x, y) in spots.items()
+    ]
+    for a in (20, 21):
+        lines += [f'LINE "S{a}" BEAM "{a}" "{a + 2}" 0', f'LINEASSIGN "S{a}" "L2" SECTION "B1"']
+    lines += ['AREA "F2" FLOOR 4 "24" "3" "9" "25" 0 0 0 0']
+    lines += [f'AREAASSIGN "F2" "{story}" SECTION "S120" DIAPH "D1"' for story in ("L2", "Roof")]
+    loose = [
+        ("GRID ", "$ "),
+        ('4 "1" "3" "9" "7"', '4 "1" "2" "8" "7"'),
+        ('"1" 0 0', '"1" 0 0.004'),
+    ]
+    project.imports(*lines, swap=loose)
+    plain = mass(project)
+    load = 'LINELOAD "B12" "L2" TYPE "TRAPF" DIR "GRAV" LC "SDL" FSTART 0 FEND 10 RDEND 0.9'
+    project.imports(*lines, load, swap=loose)
+    assert mass(project) - plain == pytest.approx(27e3 / GRAVITY, rel=0.005)
+    assert "doubled" not in project.left_out
 
 
 def test_a_drop_panel_takes_the_place_of_its_slab(project):

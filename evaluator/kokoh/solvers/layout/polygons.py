@@ -9,6 +9,7 @@ from kokoh.solvers.frame.model import Flags, Floats, Indices
 
 Polygon = Sequence[tuple[float, float]]
 NOWHERE = -1
+_SLIVER = 0.01  # m, to each side of a point
 
 
 class Figures(NamedTuple):
@@ -71,10 +72,13 @@ def samples(corners: Floats, across: int) -> tuple[Floats, Indices]:
 
 
 def overlapping(polygons: Sequence[Polygon]) -> tuple[int, int] | None:
-    """Two figures that share some area."""
+    """Two figures that share more than a sliver."""
     corners = figures(polygons).corners
     # The slight shift keeps a sample off a side that two figures share.
     points = samples(corners, 5)[0] + np.array([1.3e-4, 0.7e-4])
     point, figure = _held(corners, points)
-    twice = np.flatnonzero(np.diff(point) == 0)
-    return (int(figure[twice[0]]), int(figure[twice[0] + 1])) if len(twice) else None
+    around = _SLIVER * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
+    for at in np.flatnonzero(np.diff(point) == 0):
+        if contain(corners[figure[at : at + 2], None], points[point[at]] + around).all():
+            return int(figure[at]), int(figure[at + 1])
+    return None

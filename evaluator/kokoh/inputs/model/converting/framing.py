@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import networkx
@@ -12,10 +12,11 @@ import numpy as np
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.model.converting.overlay import crossing
 from kokoh.inputs.model.reading.lines import as_loads
-from kokoh.inputs.model.reading.objects import ModelLine, ModelObjects
+from kokoh.inputs.model.reading.objects import ModelLine, ModelObjects, PartialLoad
 from kokoh.solvers.modelled.floor_mesh import projected
 
 PlanLine = tuple[PlanPoint, PlanPoint]
+_STRAIGHT = 1e-4  # m
 
 
 class BeamPiece(NamedTuple):
@@ -54,6 +55,25 @@ def frame_floor(model: ModelObjects, floor: int) -> FloorFraming:
     kept = [piece for piece in pieces.values() if piece.ends[0] in held]
     beams = [beam for beam in beams if beam.start.spot in held]
     return FloorFraming(beams, _joined(kept, busy | carried), sorted(held))
+
+
+def parts_along(framing: FloorFraming, line: ModelLine) -> Iterator[tuple[PlanLine, PartialLoad]]:
+    """Its partial loads. Where its joints lie a little off it, each piece gets its own part."""
+    ends = line.start.spot, line.end.spot
+    pieces = [each.ends for each in framing.pieces if each.line is line] if line.part_loads else []
+    along, off = projected(np.reshape(pieces, (-1, 2)), np.array([ends]))
+    is_covered = sum(math.dist(*each) for each in pieces) > math.dist(*ends) - NEAR
+    if not (is_covered and _STRAIGHT < off.max() < NEAR):
+        yield from ((ends, part) for part in line.part_loads)
+        return
+    for (piece, (a, b)), part in product(
+        zip(pieces, along.reshape(-1, 2).tolist(), strict=True), line.part_loads
+    ):
+        low, high = max(part.start, min(a, b)), min(part.end, max(a, b))
+        if low < high:
+            shares = np.interp((low, high), part[1:3], part[3:]).tolist()
+            span = ((at - min(a, b)) / abs(b - a) for at in (low, high))
+            yield piece if a < b else piece[::-1], PartialLoad(part.load, *span, *shares)
 
 
 def bearing_of(framing: FloorFraming, spot: PlanPoint, on_beams: bool) -> tuple[PlanPoint, ...]:

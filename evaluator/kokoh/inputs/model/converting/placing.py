@@ -5,7 +5,13 @@ from collections import Counter, defaultdict
 
 from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.model.converting.figures import metres, rounded
-from kokoh.inputs.model.converting.framing import FloorFraming, bearing_of, frame_floor, on_line
+from kokoh.inputs.model.converting.framing import (
+    FloorFraming,
+    bearing_of,
+    frame_floor,
+    on_line,
+    parts_along,
+)
 from kokoh.inputs.model.converting.overlay import area_of
 from kokoh.inputs.model.converting.places import PlaceNames
 from kokoh.inputs.model.converting.rows import LayoutTables
@@ -134,8 +140,7 @@ class ModelPlacer:
             loads = self._loads(line.label, line.load, "kN/m")
             self._add("beams", story, ends, self._member("beams", line, pins) | loads)
         for line in framing.beams:
-            ends = line.start.spot, line.end.spot
-            for part in line.part_loads:
+            for ends, part in parts_along(framing, line):
                 loads = self._loads(line.label, part.load, "kN/m")
                 start, end = (metres(share * math.dist(*ends)) for share in (part.start, part.end))
                 cells = {"start": f"{start} m"} if part.start else {}

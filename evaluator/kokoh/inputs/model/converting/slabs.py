@@ -12,6 +12,8 @@ from kokoh.inputs.model.reading.levels import SpacePoint
 from kokoh.inputs.model.reading.objects import ModelArea, ModelObjects
 from kokoh.inputs.model.reading.patterns import GravityLoad
 
+_SLIP = 0.25  # m2: slabs that overlap by less were only drawn loosely
+
 
 def slabs_of(model: ModelObjects, floor: int, held: list[PlanPoint]) -> Iterator[ModelArea]:
     areas = [
@@ -26,7 +28,7 @@ def slabs_of(model: ModelObjects, floor: int, held: list[PlanPoint]) -> Iterator
             model.omissions.add("slivers", own[0].label)
             continue
         if sum(not area.section.is_drop for area in own if area.section) > 1:
-            model.omissions.add("doubled", own[-1].label)
+            model.omissions.add("doubled" if area_of(spots) > _SLIP else "slivers", own[-1].label)
         main = max(own, key=lambda area: area.section.weight if area.section else -1)
         slab = ModelArea(
             main.label,

@@ -48,6 +48,8 @@ def read_areas(model: ModelObjects) -> None:
         area.load = model.patterns.added_mass(record, "AREAMASS", 2, size)
         for load in () if area.is_opening else loads[key]:
             area.load = area.load.plus(_load(model, load, sets, size, is_wall=bool(ends)))
+        if record.word("OBJMESHTYPE") == "MESHN1XN2" and len(corners) > 4 and area.section:
+            _unmeshed(model, area)
         if ends:
             _add_panel(model, area, ends, panels)
         elif len(floors := {model.levels.floor_at(each.z) for each in corners}) == 1 and (
@@ -99,6 +101,13 @@ def _describe(model: ModelObjects, area: ModelArea, record: ModelRecord, is_wall
         model.omissions.add("other_materials" if is_wall else "flexible_floors", area.label)
     if any("TRANSFORM" in key and record.says(key) for key in record.pairs):
         model.omissions.add("offsets", area.label)
+
+
+def _unmeshed(model: ModelObjects, area: ModelArea) -> None:
+    """ETABS makes no elements of it. An evaluation still weighs it."""
+    model.omissions.add("unmeshed", area.label)
+    area.stiffness = tuple((dict(area.stiffness) | {"bending": 0, "weight": 0, "mass": 0}).items())
+    area.load = area.load._replace(mass=0, p_delta=0)
 
 
 def _load(
