@@ -6,7 +6,7 @@ import signal
 import pytest
 import yaml
 
-from kokoh.cli.retrofit.summary import SearchLines
+from kokoh.cli.retrofit.progress import SearchLines
 from small_retrofits import ONE_BAY, small_frame
 from support import example, pack, run, write
 
@@ -37,6 +37,7 @@ def test_the_copy_keeps_the_file_and_its_last_round_passes(tmp_path):
     done, out = search(tmp_path, ONE_BAY), tmp_path / "out.yaml"
     assert done.exit_code == 0
     assert "a concept for an engineer to design, and no optimum" in words(done)
+    assert "only once the open items above are answered" in words(done)
     assert "tier3.foundations" in done.stdout and "This is no price" in words(done)
     assert out.read_text(encoding="utf-8").startswith(ONE_BAY)
     assert "met the objective" in written(tmp_path)["retrofit_search"]["note"]
@@ -56,7 +57,23 @@ def test_no_file_is_replaced_by_accident(tmp_path):
 def test_a_building_that_passes_needs_nothing(tmp_path):
     done = search(tmp_path, small_frame(shaking=0.3))
     assert done.exit_code == 0 and "already meet the objective" in done.stdout
-    assert not (tmp_path / "out.yaml").exists()
+    assert "retrofit" not in written(tmp_path)
+    assert "no measure is proposed" in written(tmp_path)["retrofit_search"]["note"]
+    assert acceptance(tmp_path / "out.yaml", "--round", "last") == {"C"}
+
+
+def test_a_copy_is_written_even_where_nothing_helps(tmp_path):
+    done = search(tmp_path, small_frame(), "--avoid", "A1:B2")
+    assert done.exit_code == 1 and "no allowed measure" in words(done) and "B2 (1)" in done.stdout
+    assert "NOT meet" in written(tmp_path)["retrofit_search"]["note"]
+
+
+def test_it_is_not_met_while_an_answer_fails_tier_3(tmp_path):
+    answers = {"tier3.foundations": {"status": "NC", "note": "The piles are too short."}}
+    done = search(tmp_path, small_frame(answers=answers))
+    assert done.exit_code == 1 and "Every member passes" in done.stdout
+    assert "in doubt: tier3.foundations" in words(done)
+    assert "NOT meet" in written(tmp_path)["retrofit_search"]["note"]
 
 
 def test_where_nothing_allowed_is_enough_it_says_what_still_fails(tmp_path):
@@ -87,6 +104,27 @@ def lacking(key):
             small_frame(tier3={"procedure": "NSP", "knowledge": "minimum"}),
             [],
             "procedure_permitted",
+        ),
+        (
+            small_frame(tier3={"procedure": "LDP", "knowledge": "usual", "objective": "IO"}),
+            [],
+            "level_permitted",
+        ),
+        (
+            small_frame(
+                shaking=0.3,
+                actions=[
+                    {
+                        "name": "K9",
+                        "hazard": "BSE-2E",
+                        "demand": "900 kN",
+                        "capacity": "100 kN",
+                        "m_factor": 2,
+                    }
+                ],
+            ),
+            [],
+            "the analysis that the file lists",
         ),
         (small_frame(unit_rates={"concrete": 100}), [], "unit_rates.steel"),
         (small_frame(new_materials={"fibre": "glass"}), [], "ply_thickness"),

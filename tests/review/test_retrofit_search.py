@@ -6,7 +6,10 @@ import kokoh
 from kokoh.inputs.building.loading import with_retrofit
 from kokoh.review.retrofit.designs import KINDS, Work, with_few_sizes
 from kokoh.review.retrofit.menu import Menu
+from kokoh.review.retrofit.outcomes import final_outcome
 from kokoh.review.retrofit.searching import search_retrofit
+from kokoh.review.retrofit.strategy import pruned
+from kokoh.review.retrofit.trials import Trials
 from small_retrofits import cheapest_below, small_frame
 from support import evaluated
 
@@ -50,10 +53,49 @@ def test_no_measure_can_be_dropped_and_all_reach_the_foundation(procedure):
     assert rows and result_of(building, rows, walls).status("tier3.acceptance") == "C"
     for number, row in enumerate(rows):
         assert row["kind"] not in ("jacket", "wall") or row["stories"] in ("1", "1-2")
+        others = rows[:number] + rows[number + 1 :]
+        fewer = [others]
         for place in places(row):
             rest = [each for each in places(row) if each != place]
-            fewer = rows[:number] + [row | {"at": rest}] * bool(rest) + rows[number + 1 :]
-            assert result_of(building, fewer, walls).status("tier3.acceptance") != "C"
+            fewer += [[*others, row | {"at": rest}]] * bool(rest)
+            if row["stories"] == "1-2" and row["kind"] == "jacket" and rest:
+                fewer.append([*others, row | {"at": rest}, row | {"at": place, "stories": "1"}])
+        assert not any(final_outcome(result_of(building, each, walls)).is_met for each in fewer)
+
+
+def test_needless_wraps_go_even_where_they_are_too_many_to_try_one_by_one():
+    """Of beams with few stirrups, only some need their wrap."""
+    beams = [
+        small_frame()["beams"][0],
+        small_frame()["beams"][0] | {"name": "B2", "stirrups": "D6-250"},
+    ]
+    layout = small_frame()["layout"]
+    layout["beams"].append({"mark": "B2", "at": "A1-B1"})
+    menu = menu_of({}, beams=beams, layout=layout)
+    jackets = {each for each in menu.prices if each.kind == "jacket" and each.size == 2}
+    wraps = {each for each in menu.prices if each.member == "beam" and each.size == 3}
+    trials = Trials(menu, 1e-6, lambda: None)
+    assert [each.at for each in trials.judge(frozenset(jackets)).outcome.failures] == ["A1-B1"]
+    found, _ = pruned(trials, trials.judge(frozenset(jackets | wraps)))
+    assert len(wraps) == 4 and found.outcome.is_met
+    assert [each.at for each in found.design if each.kind == "frp"] == ["A1-B1"]
+
+
+def test_members_that_pass_are_not_enough_where_the_drift_misses_the_objective():
+    """A hospital on tall, well-tied columns, which the director's page calls not met."""
+    data = small_frame(
+        shaking=0.8,
+        tier3={"procedure": "NSP", "knowledge": "comprehensive"},
+        building={"risk_category": "IV", "type": "C1"},
+        retrofit_search={"effort": 0.01},
+    )
+    data["columns"][0] |= {"ties": "D10-75", "bars": "8D19"}
+    data["stories"][0]["height"] = "6 m"
+    today = evaluated(data)
+    assert (today.status("tier3.acceptance"), today.status("pushover.drift")) == ("C", "NC")
+    proposal = search_retrofit(today.building)
+    result = result_of(today.building, proposal.rows, proposal.walls)
+    assert (result.status("tier3.acceptance"), result.status("pushover.drift")) == ("C", "C")
 
 
 def test_it_repeats_and_reports_its_progress():

@@ -26,11 +26,11 @@ from kokoh.inputs.layout.section import RETROFIT
 from kokoh.inputs.sheets.spreadsheets import is_workbook
 from kokoh.inputs.values.keys import as_id
 from kokoh.packs.manifests import available_packs
-from kokoh.review.retrofit.outcomes import Outcome
 from kokoh.review.retrofit.rows import FileRow, rows_in
 from kokoh.review.retrofit.searching import Proposal
 
 NOTE = "retrofit_search.note"
+NEEDLESS = say("The members already meet the objective by Tier 3, so no measure is proposed.")
 CONCEPT = say(
     "This is a concept for an engineer to design, and no optimum: a cheaper one may exist."
 )
@@ -91,21 +91,22 @@ class RetrofitCopy:
     def _draft(self, proposal: Proposal, note: str) -> Draft:
         answers = Draft(self._text).get("answers")
         names = list(answers.value) if answers and isinstance(answers.value, dict) else []
-        self.dropped_answers = [
-            str(name) for name in names if as_id(str(name)).partition(".")[0] == RETROFIT
-        ]
+        own = [str(name) for name in names if as_id(str(name)).partition(".")[0] == RETROFIT]
+        self.dropped_answers = own if proposal.rows or proposal.replaced else []
         return with_proposal(self.building, self._text, proposal, note)
 
 
-def note(confirmed: Outcome | None) -> Message:
-    """The label that the file carries."""
-    if confirmed is None:
+def note(proposal: Proposal, is_met: bool | None = None) -> Message:
+    """The label that the file carries; `is_met` is what the full evaluation found, if any."""
+    if is_met is None:
         state = say("The search was interrupted. This is its best design so far, not confirmed.")
-    elif confirmed.is_met:
-        state = say("As written by the search, its last round met the objective.")
-    else:
+    elif not is_met:
         state = say("This does NOT meet the objective. It is the best that the search found.")
-    return say("{state} {concept}", state=state, concept=CONCEPT)
+    elif proposal.rows:
+        state = say("As written by the search, the members met the objective in its last round.")
+    else:
+        state = NEEDLESS
+    return say("{state} {concept}", state=state, concept=CONCEPT) if proposal.rows else state
 
 
 def with_proposal(building: Building, text: str, proposal: Proposal, note: str) -> Draft:
@@ -116,8 +117,8 @@ def with_proposal(building: Building, text: str, proposal: Proposal, note: str) 
         draft.set(name, building.given[name].value)
     draft.set(NOTE, note)
     _amend(building, draft, RETROFIT, proposal.kept, proposal.rows)
-    # What was confirmed for other measures is open for these.
-    draft.remove(f"answers.{RETROFIT}")
+    if proposal.rows or proposal.replaced:  # what was confirmed for other measures is open again
+        draft.remove(f"answers.{RETROFIT}")
     return draft
 
 

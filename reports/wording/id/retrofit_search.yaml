@@ -27,43 +27,33 @@
 "Leaving out each measure in turn": "Mencoba tanpa tiap perkuatan"
 "There is no such folder to write in.": "Folder ini tidak ada atau tidak dapat ditulisi."
 "This is a concept for an engineer to design, and no optimum: a cheaper one may exist.":
-  "Ini konsep yang masih harus didesain oleh insinyur, dan bukan optimum: mungkin ada yang lebih murah."
+  "Ini konsep yang masih harus dirancang oleh insinyur, dan bukan optimum: mungkin ada yang lebih murah."
 "passes at a cost of {cost}": "lolos dengan biaya {cost}"
 "{count} members fail": "{count} komponen gagal"
 "{stage}, analysis {number}. Best: {best}": "{stage}, analisis {number}. Terbaik: {best}"
 "The search was interrupted. This is its best design so far, not confirmed.":
   "Pencarian dihentikan. Ini rancangan terbaiknya sejauh ini, belum dikonfirmasi."
-"As written by the search, its last round met the objective.":
-  "Saat ditulis oleh pencarian, tahap terakhirnya memenuhi sasaran kinerja."
 "This does NOT meet the objective. It is the best that the search found.":
   "Ini TIDAK memenuhi sasaran kinerja. Inilah yang terbaik yang ditemukan pencarian."
 "{state} {concept}": "{state} {concept}"
 "The members already meet the objective by Tier 3, so no measure is proposed.":
   "Semua komponen sudah memenuhi sasaran kinerja menurut Tier 3, sehingga tidak ada perkuatan yang diusulkan."
-"Interrupted before any measure was found to help.":
-  "Dihentikan sebelum ditemukan perkuatan yang membantu."
 "The objective is NOT met, and no allowed measure was found to help.":
   "Sasaran kinerja TIDAK terpenuhi, dan tidak ditemukan perkuatan yang diizinkan yang membantu."
 "To see more: {command}": "Selengkapnya: {command}"
-"Nothing was written.": "Tidak ada berkas yang ditulis."
 "It passed its analysis in the search. Some of its measures may be needless.":
   "Rancangan ini lolos analisis dalam pencarian. Sebagian perkuatannya mungkin tidak perlu."
 "It does NOT meet the objective.": "Rancangan ini TIDAK memenuhi sasaran kinerja."
-"Round {round} meets the objective by Tier 3 ({procedure}), in a full evaluation.":
-  "Tahap {round} memenuhi sasaran kinerja menurut Tier 3 ({procedure}), dalam evaluasi lengkap."
 "The objective is NOT met. This is the best design that the search found.":
   "Sasaran kinerja TIDAK terpenuhi. Ini rancangan terbaik yang ditemukan pencarian."
 "The largest ratio is {ratio}. The search made {count} analyses. {pruning}":
   "Rasio terbesar {ratio}. Pencarian menjalankan {count} analisis. {pruning}"
 "It does not pass with any one row, jacket, wall, wrap or panel left out.":
   "Rancangan tidak lolos bila satu baris, jaket, dinding, lilitan, atau panel mana pun dihilangkan."
-"It does not pass with any one row, jacket or wall left out. Wraps and panels were too many to leave out one by one; a higher --effort does that.":
-  "Rancangan tidak lolos bila satu baris, jaket, atau dinding mana pun dihilangkan. Lilitan dan panel terlalu banyak untuk dicoba satu per satu; --effort yang lebih tinggi akan melakukannya."
 "Proposed measures": "Perkuatan yang diusulkan"
 "Round {round}: {kind} at {places}, story {stories}": "Tahap {round}: {kind} di {places}, tingkat {stories}"
 "Quantities and cost": "Volume dan biaya"
-"Other checks of the analysis that still fail": "Pemeriksaan analisis lain yang masih gagal"
-"Open items for the engineer": "Hal yang masih harus dijawab insinyur"
+"Open items for the engineer": "Butir terbuka yang harus dijawab insinyur"
 "No member is shown to fail, but {id} is {status}.":
   "Tidak ada komponen yang terbukti gagal, tetapi {id} berstatus {status}."
 "Members that still fail: {count}": "Komponen yang masih gagal: {count}"
@@ -75,3 +65,17 @@
   "Salinan memuat data berkas, tetapi tidak komentar atau formatnya."
 "A design must pass under these doubts too. Settle them, and search again.":
   "Rancangan harus lolos juga dengan keraguan ini. Selesaikan keraguannya, lalu cari lagi."
+"As written by the search, the members met the objective in its last round.":
+  "Saat ditulis oleh pencarian, semua komponen memenuhi sasaran kinerja pada tahap terakhirnya."
+"In round {round} the members meet the objective by Tier 3 ({procedure}), in a full evaluation.":
+  "Pada tahap {round} semua komponen memenuhi sasaran kinerja menurut Tier 3 ({procedure}), dalam evaluasi lengkap."
+"It does not pass with any one row, jacket or wall left out. Each wrap and panel was left out too: alone, or in a lot in which its own member failed.":
+  "Rancangan tidak lolos bila satu baris, jaket, atau dinding mana pun dihilangkan. Tiap lilitan dan panel juga dicoba dihilangkan: sendiri, atau berkelompok dan komponennya sendiri ternyata gagal."
+"By all checks, the recommendation is: {advice}.": "Menurut semua pemeriksaan, rekomendasinya: {advice}."
+"Tier 3 clears the building only once the open items above are answered. Until then the report does not say that the objective is met, and what Tier 1 and Tier 2 found stands. {advice}":
+  "Tier 3 baru meloloskan bangunan setelah butir terbuka di atas dijawab. Sebelum itu, laporan tidak menyatakan sasaran kinerja tercapai, dan temuan Tier 1 dan Tier 2 tetap berlaku. {advice}"
+"No member of the layout fails. What fails is the analysis that the file lists, which Kokoh cannot repeat with a retrofit. Find out first why the two differ.":
+  "Tidak ada komponen pada denah yang gagal. Yang gagal adalah hasil analisis yang dicantumkan dalam berkas, dan Kokoh tidak dapat mengulangnya dengan perkuatan. Cari dahulu sebab perbedaan keduanya."
+"Checks that fail or are in doubt:": "Pemeriksaan yang tidak memenuhi atau diragukan:"
+"Every member passes.": "Semua komponen memenuhi."
+"does not pass yet": "belum lolos"

@@ -61,8 +61,12 @@
 "This list is cut short. The Excel report has every measure.": "Daftar ini dipersingkat. Laporan Excel memuat semua tindakan."
 "Members that fail here or in the linear procedure beside the pushover":
   "Komponen yang tidak memenuhi di sini atau pada prosedur linear pendamping pushover"
-"Round {round} does not pass. Higher modes call for a linear procedure beside the pushover, and members fail in it.":
-  "Tahap {round} tidak memenuhi. Ragam tinggi mengharuskan prosedur linear mendampingi pushover, dan ada komponen yang tidak memenuhi pada prosedur itu."
+"{name}: higher modes call for a linear procedure beside the pushover, so the pushover passes no member. These fail in it: {members}.":
+  "{name}: ragam tinggi mengharuskan prosedur linear mendampingi pushover, sehingga pushover saja tidak meloloskan komponen. Yang tidak memenuhi pada prosedur itu: {members}."
+"In round {round} the members pass, but these checks fail or are in doubt: {checks}.":
+  "Pada tahap {round} semua komponen memenuhi, tetapi pemeriksaan ini tidak memenuhi atau diragukan: {checks}."
+"In round {round} the members pass. Tier 3 clears the building only once its open items, such as the foundations, are answered. Until then, what Tier 1 and Tier 2 found stands.":
+  "Pada tahap {round} semua komponen memenuhi. Tier 3 baru meloloskan bangunan setelah butir terbukanya, seperti fondasi, dijawab. Sebelum itu, temuan Tier 1 dan Tier 2 tetap berlaku."
 "In round {round}, members that failed before are unknown rather than mended: {count}. To be settled: {causes}.":
   "Pada tahap {round}, {count} komponen yang semula tidak memenuhi menjadi belum diketahui, belum terbukti teratasi. Yang perlu diselesaikan: {causes}."
 "The run that is drawn": "Dorongan yang digambar"

@@ -4,7 +4,7 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import click
@@ -13,12 +13,13 @@ from kokoh.api import evaluate, load
 from kokoh.cli import terminal
 from kokoh.cli.common import FILE, grid_option, lang_option, plain_text, read_round, rules_option
 from kokoh.cli.retrofit import summary
+from kokoh.cli.retrofit.progress import SearchLines
 from kokoh.core.language import say
 from kokoh.engine.building import Building
 from kokoh.forms.retrofitted import RetrofitCopy, note
 from kokoh.review.retrofit.designs import KINDS
 from kokoh.review.retrofit.menu import AVOID, EFFORT, FAVOUR_OUTSIDE, WITHOUT
-from kokoh.review.retrofit.outcomes import confirmed_outcome
+from kokoh.review.retrofit.outcomes import final_outcome
 from kokoh.review.retrofit.searching import refuse_unfit, search_retrofit
 
 NOT_MET, INTERRUPTED = 1, 130
@@ -73,30 +74,24 @@ def retrofit(
     for problem in building.warnings:
         click.echo(plain_text(problem.render(lang)), err=True)
     with _catching_ctrl_c() as interrupted:
-        with summary.SearchLines(sys.stderr, lang) as progress:
+        with SearchLines(sys.stderr, lang) as progress:
             proposal = search_retrofit(building, progress, interrupted.is_set)
-        if proposal.rows:
-            copy.write(proposal, note(None).render(lang))
-    if not proposal.rows:
-        summary.show_nothing(building, proposal, lang)
-        is_met = proposal.outcome.is_met
-    elif proposal.is_stopped:
-        summary.show_unconfirmed(proposal, copy, lang)
-    else:
-        try:
+        copy.write(proposal, note(proposal).render(lang))
+    result = None
+    if not proposal.is_stopped:
+        with suppress(KeyboardInterrupt):
             result = evaluate(load(output, rules=rules, grid=grid, round="last"))
-        except KeyboardInterrupt:
-            summary.show_unconfirmed(proposal, copy, lang)
-            raise SystemExit(INTERRUPTED) from None
-        outcome = confirmed_outcome(result)
-        is_met = outcome.is_met
-        with _catching_ctrl_c():
-            copy.write(proposal, note(outcome).render(lang))
-        summary.show_confirmed(proposal, copy, result, outcome, lang)
-        hint = say("To see more: {command}", command=f'kokoh check "{output}" --round last')
-        terminal.paragraph(hint.render(lang))
-    if proposal.is_stopped or not is_met:
-        raise SystemExit(INTERRUPTED if proposal.is_stopped else NOT_MET)
+    if result is None:
+        summary.show_unconfirmed(proposal, copy, lang)
+        raise SystemExit(INTERRUPTED)
+    outcome = final_outcome(result)
+    with _catching_ctrl_c():
+        copy.write(proposal, note(proposal, outcome.is_met).render(lang))
+    summary.show_confirmed(proposal, copy, result, outcome, lang)
+    hint = say("To see more: {command}", command=f'kokoh check "{output}" --round last')
+    terminal.paragraph(hint.render(lang))
+    if not outcome.is_met:
+        raise SystemExit(NOT_MET)
 
 
 def _limits(

@@ -1,87 +1,27 @@
-"""What `kokoh retrofit` says while it searches, and of what it found."""
-
-from typing import Self, TextIO
+"""What `kokoh retrofit` says of what it found."""
 
 import click
 
 from kokoh.cli import terminal
 from kokoh.cli.common import plain_text
-from kokoh.core.language import Message, format_number, format_ratio, pick, say
+from kokoh.cli.retrofit.progress import cost_text
+from kokoh.core.language import Message, format_ratio, pick, say
 from kokoh.engine.building import Building
 from kokoh.engine.result import Result
-from kokoh.forms.retrofitted import CONCEPT, RetrofitCopy, note
+from kokoh.forms.retrofitted import CONCEPT, NEEDLESS, RetrofitCopy, note
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.structure.symbols import TITLES
-from kokoh.review.retrofit.outcomes import OBJECTIVE, Outcome
+from kokoh.review.retrofit.outcomes import ANALYSES, OBJECTIVE, Outcome
 from kokoh.review.retrofit.rows import FileRow
-from kokoh.review.retrofit.searching import Proposal, SearchState
+from kokoh.review.retrofit.searching import Proposal
 
 MOST_LISTED = 15
 QUANTITIES = ("concrete", "steel", "frp_area", "removed_infill", "parted_infill")
-ANALYSES = ("tier3", "pushover", "linear", "retrofit")  # the categories that bear on a design
-
-
-class SearchLines:
-    """One line that a terminal keeps up to date. A log gets a line for each ten analyses."""
-
-    def __init__(self, stream: TextIO, lang: str) -> None:
-        self.stream, self.lang = stream, lang
-        self.width, self.logged = 0, -1
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        if self.width:
-            self._rewrite("")
-
-    def __call__(self, state: SearchState) -> None:
-        if state.best.is_met:
-            best = say("passes at a cost of {cost}", cost=_cost(state.price, self.lang))
-        else:
-            best = say("{count} members fail", count=len(state.best.failures))
-        line = say(
-            "{stage}, analysis {number}. Best: {best}",
-            stage=state.stage,
-            number=state.analyses,
-            best=best,
-        ).render(self.lang)
-        if self.stream.isatty():
-            self._rewrite(line[: terminal.width() - 1])
-        elif state.analyses // 10 > self.logged:
-            self.logged = state.analyses // 10
-            print(line, file=self.stream, flush=True)
-
-    def _rewrite(self, text: str) -> None:
-        print(f"\r{text.ljust(self.width)}\r", end="", file=self.stream, flush=True)
-        self.width = len(text)
-
-
-def _cost(figure: float, lang: str) -> str:
-    return format_number(figure, lang, decimals=0 if figure >= 1000 else 1)
-
-
-def show_nothing(building: Building, proposal: Proposal, lang: str) -> None:
-    if proposal.outcome.is_met:
-        text = say("The members already meet the objective by Tier 3, so no measure is proposed.")
-        terminal.heading(text.render(lang), "green")
-        terminal.plan_banner(building.round, lang)
-    else:
-        text = (
-            say("Interrupted before any measure was found to help.")
-            if proposal.is_stopped
-            else say("The objective is NOT met, and no allowed measure was found to help.")
-        )
-        terminal.heading(text.render(lang), "red")
-        _failures(building, proposal.outcome, lang)
-        hint = say("To see more: {command}", command=f'kokoh check "{building.path}"')
-        terminal.paragraph(hint.render(lang))
-    terminal.paragraph(say("Nothing was written.").render(lang))
 
 
 def show_unconfirmed(proposal: Proposal, copy: RetrofitCopy, lang: str) -> None:
     _measures(proposal, lang)
-    terminal.heading(note(None).render(lang), "yellow")
+    terminal.heading(note(proposal).render(lang), "yellow")
     if proposal.outcome.is_met:
         text = say("It passed its analysis in the search. Some of its measures may be needless.")
         terminal.paragraph(text.render(lang))
@@ -96,8 +36,9 @@ def show_confirmed(
 ) -> None:
     page = Page(result, lang)
     _measures(proposal, lang)
-    _quantities(page)
-    _left_open(page)
+    if proposal.rows:
+        _quantities(page)
+    is_open = _open_items(page, outcome)
     if page.doubts:
         terminal.heading(page(say("Doubts about the input")), "yellow")
         terminal.columns(
@@ -105,22 +46,48 @@ def show_confirmed(
         )
         text = say("A design must pass under these doubts too. Settle them, and search again.")
         terminal.paragraph(page(text))
+    terminal.heading(
+        page(_verdict(proposal, result, outcome)), "green" if outcome.is_met else "red"
+    )
     if outcome.is_met:
-        text = say(
-            "Round {round} meets the objective by Tier 3 ({procedure}), in a full evaluation.",
+        if proposal.rows:
+            terminal.paragraph(page(_evidence(proposal, outcome, lang)))
+        terminal.paragraph(page(_whole_building(page, is_open)))
+    else:
+        _failures(result.building, outcome, lang)
+        _why_unknown(page)
+    if proposal.rows:
+        terminal.paragraph(page(CONCEPT))
+    terminal.plan_banner(result.building.round, lang)
+    _written(proposal, copy, lang)
+
+
+def _verdict(proposal: Proposal, result: Result, outcome: Outcome) -> Message:
+    if outcome.is_met and proposal.rows:
+        return say(
+            "In round {round} the members meet the objective by Tier 3 ({procedure}), in a full "
+            "evaluation.",
             round=result.building.round,
             procedure=result.raw("tier3.procedure"),
         )
-        terminal.heading(page(text), "green")
-        terminal.paragraph(page(_evidence(proposal, outcome, lang)))
-    else:
-        text = say("The objective is NOT met. This is the best design that the search found.")
-        terminal.heading(page(text), "red")
-        _failures(result.building, outcome, lang)
-        _why_unknown(page)
-    terminal.paragraph(page(CONCEPT))
-    terminal.plan_banner(result.building.round, lang)
-    _written(proposal, copy, lang)
+    if outcome.is_met:
+        return NEEDLESS
+    if proposal.rows:
+        return say("The objective is NOT met. This is the best design that the search found.")
+    return say("The objective is NOT met, and no allowed measure was found to help.")
+
+
+def _whole_building(page: Page, is_open: bool) -> Message:
+    """What `kokoh check` and the report will lead with, which takes in more than the members."""
+    advice = say("By all checks, the recommendation is: {advice}.", advice=page.headline.advice)
+    if not is_open:
+        return advice
+    return say(
+        "Tier 3 clears the building only once the open items above are answered. Until then the "
+        "report does not say that the objective is met, and what Tier 1 and Tier 2 found stands. "
+        "{advice}",
+        advice=advice,
+    )
 
 
 def _evidence(proposal: Proposal, outcome: Outcome, lang: str) -> Message:
@@ -131,8 +98,8 @@ def _evidence(proposal: Proposal, outcome: Outcome, lang: str) -> Message:
         pruning=say("It does not pass with any one row, jacket, wall, wrap or panel left out.")
         if proposal.is_pruned_singly
         else say(
-            "It does not pass with any one row, jacket or wall left out. Wraps and panels were "
-            "too many to leave out one by one; a higher --effort does that."
+            "It does not pass with any one row, jacket or wall left out. Each wrap and panel was "
+            "left out too: alone, or in a lot in which its own member failed."
         ),
     )
 
@@ -141,7 +108,8 @@ def _measures(proposal: Proposal, lang: str) -> None:
     def places(row: FileRow) -> str:
         return ", ".join(row["at"]) if isinstance(row["at"], list) else str(row["at"])
 
-    terminal.heading(say("Proposed measures").render(lang))
+    if proposal.rows:
+        terminal.heading(say("Proposed measures").render(lang))
     walls = {wall["name"]: wall for wall in proposal.walls}
     for row in proposal.rows:
         shown = {**row, **walls.get(row.get("mark"), {})}
@@ -167,26 +135,24 @@ def _quantities(page: Page) -> None:
     if type(cost := result.raw(name)) is float:
         currency = result.raw("unit_rates.currency") if has_rates else ""
         unit = f" {currency}" if type(currency) is str else ""
-        rows.append([page.title(name), _cost(cost, page.lang) + unit])
+        rows.append([page.title(name), cost_text(cost, page.lang) + unit])
     terminal.heading(page(say("Quantities and cost")))
     terminal.columns(rows)
     terminal.paragraph(page(result.rulebook.nodes[name].help))
 
 
-def _left_open(page: Page) -> None:
-    """The objective is that of the members. These are not the search's to settle."""
-    for status, title in (
-        ("NC", say("Other checks of the analysis that still fail")),
-        ("U", say("Open items for the engineer")),
-    ):
-        names = {
-            check.id: page.title(check.id)
-            for check in page.result.checks
-            if check.status == status and check.category in ANALYSES and check.id != OBJECTIVE
-        }
-        if names:
-            terminal.heading(page(title), terminal.COLOURS[status])
-            terminal.columns([list(each) for each in names.items()])
+def _open_items(page: Page, outcome: Outcome) -> bool:
+    """These are not the search's to settle. Tells whether Tier 3 waits for any."""
+    told = (OBJECTIVE, *outcome.unmet)
+    checks = [
+        check
+        for check in page.result.checks
+        if check.status == "U" and check.category in ANALYSES and check.id not in told
+    ]
+    if names := dict.fromkeys(check.id for check in checks):
+        terminal.heading(page(say("Open items for the engineer")), terminal.COLOURS["U"])
+        terminal.columns([[name, page.title(name)] for name in names])
+    return any(check.category == "tier3" for check in checks)
 
 
 def _failures(building: Building, outcome: Outcome, lang: str) -> None:
@@ -194,11 +160,17 @@ def _failures(building: Building, outcome: Outcome, lang: str) -> None:
         choices = building.rulebook.nodes[f"placed_{member}.governing_action"].choices
         return pick(choices.get(name, {}), lang) or say("Flexure").render(lang)
 
+    if outcome.unmet:
+        terminal.paragraph(say("Checks that fail or are in doubt:").render(lang))
+        title = building.rulebook.title
+        terminal.columns([[name, pick(title(name), lang)] for name in outcome.unmet], indent=4)
     if not outcome.failures:
         text = say(
             "No member is shown to fail, but {id} is {status}.", id=OBJECTIVE, status=outcome.status
         )
-        terminal.paragraph(text.render(lang))
+        terminal.paragraph(
+            (say("Every member passes.") if outcome.status == "C" else text).render(lang)
+        )
         return
     count = len(outcome.failures)
     terminal.paragraph(say("Members that still fail: {count}", count=count).render(lang))

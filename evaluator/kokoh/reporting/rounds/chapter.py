@@ -2,24 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from kokoh.core.language import Message, say, shortened
-from kokoh.reporting.members.ratings import Rating
 from kokoh.reporting.parts.blocks import Block, Bullets, Callout, Figure, Heading, Paragraph
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.rounds import tables
 from kokoh.reporting.rounds.curves import curves_figure
 from kokoh.reporting.rounds.measures import measure_list, new_materials
+from kokoh.reporting.rounds.remarks import MOST_CAUSES, remarks_on
 from kokoh.reporting.rounds.views import RoundView, round_name, rounds_spec
 from kokoh.reporting.structure.floors import distinct_floors, story_spans
 from kokoh.reporting.structure.members import structure_of
 from kokoh.reporting.structure.plans import measures_drawing, plan_title
-from kokoh.reporting.structure.symbols import TITLES, Notation
+from kokoh.reporting.structure.symbols import Notation
 from kokoh.review.rounds import JudgedRound, judged_rounds, planned_rounds
 
 TITLE = say("Planned retrofit")
-MOST_PLANS, MOST_NAMED, MOST_CAUSES = 2, 5, 3
+MOST_PLANS = 2
 
 
 def rounds_chapter(page: Page) -> Iterator[Block]:
@@ -119,9 +118,7 @@ def _compared(page: Page, views: list[RoundView]) -> Iterator[Block]:
         yield Paragraph(page(text))
     if (verdicts := tables.verdict_table(page, views)).rows:
         yield verdicts
-    remarks = [text for pair in pairwise(views) for text in _newly_failing(*pair)]
-    remarks += [text for pair in pairwise(views) for text in _not_mended(*pair)]
-    if remarks := remarks + [text for view in views if view.number for text in _unsettled(view)]:
+    if remarks := list(remarks_on(views)):
         yield Bullets(remarks)
     if figure := curves_figure(page, views):
         yield figure
@@ -138,77 +135,6 @@ def _compared(page: Page, views: list[RoundView]) -> Iterator[Block]:
     if (response := tables.response_table(page, views)).rows:
         yield response
     yield from _set_aside(views)
-
-
-def _newly_failing(before: RoundView, view: RoundView) -> Iterator[str]:
-    page = view.page
-
-    def named(members: list[Rating]) -> str:
-        texts = [
-            ", ".join(filter(None, (f"{page(TITLES[m.kind])} {m.label}", view.action(m), ratio)))
-            for m in members
-            for ratio in [m.ratio_text(page.lang)]
-        ]
-        return "; ".join(page.first_few(texts, MOST_NAMED))
-
-    fresh = view.newly_failing(before) or []
-    if broken := [member for member, was in fresh if was == "C"]:
-        text = say(
-            "Round {round} makes members fail that passed before it: {members}.",
-            round=view.number,
-            members=named(broken),
-        )
-        yield page(text)
-    if others := [member for member, was in fresh if was != "C"]:
-        text = say(
-            "In round {round}, members fail that were unknown before it or are new: {members}.",
-            round=view.number,
-            members=named(others),
-        )
-        yield page(text)
-
-
-def _not_mended(before: RoundView, view: RoundView) -> Iterator[str]:
-    """Fewer failures are no progress where members only became unknown."""
-    page, failed = view.page, {(each.kind, each.label) for each in before.failing}
-    hidden = [m for m in view.members if m.status == "U" and (m.kind, m.label) in failed]
-    if hidden and view.failing and view.assessment:
-        lacks = dict.fromkeys(lack for each in hidden for lack in view.assessment.lacks(each))
-        text = say(
-            "In round {round}, members that failed before are unknown rather than mended: {count}. "
-            "To be settled: {causes}.",
-            round=view.number,
-            count=len(hidden),
-            causes="; ".join(page.first_few([shortened(n, 200) for n in lacks], MOST_CAUSES)),
-        )
-        yield page(text)
-
-
-def _unsettled(view: RoundView) -> Iterator[str]:
-    """Why a round in which no member is shown to fail does not pass."""
-    page, status = view.page, tables.acceptance(view)
-    if view.failing or status == "C":
-        return
-    if view.failing_beside:
-        text = say(
-            "Round {round} does not pass. Higher modes call for a linear procedure beside the "
-            "pushover, and members fail in it.",
-            round=view.number,
-        )
-        yield page(text)
-        return
-    causes = [page(each.finding.node.title) for each in page.doubts]
-    if view.assessment:
-        causes += [lack for each in view.members for lack in view.assessment.lacks(each)]
-    name = rounds_spec()["acceptance"]
-    causes += page.needs([row for row in page.result.checks if row.id == name])
-    if distinct := list(dict.fromkeys(shortened(each.rstrip("."), 200) for each in causes)):
-        text = say(
-            "Round {round} is not shown to pass. To be settled: {causes}.",
-            round=view.number,
-            causes="; ".join(page.first_few(distinct, MOST_CAUSES)),
-        )
-        yield page(text)
 
 
 def _set_aside(views: list[RoundView]) -> Iterator[Paragraph]:

@@ -71,6 +71,11 @@ def _members(page: Page, views: list[RoundView]) -> Iterator[TableRow]:
     if len(set(titles) - {ABSENT}) > 1:
         yield _row(page(say("Analysis")), map(TableCell, titles))
     yield _row(page(say("Largest ratio of a member")), map(_worst, views))
+    yield _row(
+        page(say("Members that fail here or in the linear procedure beside the pushover")),
+        (_count(len(view.beside.failures) if view.beside else None, "NC") for view in views),
+        True,
+    )
     yield _row(page(say("Members that fail (NC)")), counts(lambda v: len(v.failing), "NC"), True)
     tallies = {v.number: Counter((each.kind, v.action(each)) for each in v.failing) for v in views}
     keys = {key for tally in tallies.values() for key in tally}
@@ -82,10 +87,6 @@ def _members(page: Page, views: list[RoundView]) -> Iterator[TableRow]:
     yield _row(
         page(say("Of these, not failing in the column before")),
         [TableCell(ABSENT), *(_count(None if each is None else len(each), "NC") for each in fresh)],
-    )
-    yield _row(
-        page(say("Members that fail here or in the linear procedure beside the pushover")),
-        (_count(view.failing_beside, "NC") for view in views),
     )
     for words, status in (
         (say("Members left unknown (U)"), "U"),
@@ -111,6 +112,8 @@ def _worst(view: RoundView) -> TableCell:
         return TableCell(ABSENT)
     worst = max(rated, key=lambda each: each.ratio or 0.0)
     worst = worst._replace(at_least=worst.at_least or len(rated) < len(view.members))
+    if view.beside:
+        worst = worst._replace(ratio=max(view.beside.worst, worst.ratio or 0.0))
     return TableCell(
         worst.ratio_text(view.page.lang), number=None if worst.at_least else worst.ratio
     )

@@ -11,7 +11,7 @@ from kokoh.reporting.members.ratings import Assessment, Rating, assessments
 from kokoh.reporting.parts.outline import outline
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.pushes.cases import PushCase, push_cases
-from kokoh.review.retrofit.outcomes import outcome_of
+from kokoh.review.retrofit.outcomes import Outcome, outcome_of
 
 
 def rounds_spec() -> dict[str, Any]:
@@ -45,12 +45,12 @@ class RoundView:
         return [each for each in self.members if each.status == "NC"]
 
     @cached_property
-    def failing_beside(self) -> int | None:
+    def beside(self) -> Outcome | None:
         """With those of the linear procedure, where that is what fails a pushed frame."""
         result = self.page.result
         if not self.pushes or False not in cells_of(result.raw(rounds_spec()["push_suffices"])):
             return None
-        return len(outcome_of(result.plain).failures)
+        return outcome_of(result.plain)
 
     def action(self, rating: Rating) -> str:
         return self.assessment.action_text(rating) if self.assessment else ""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kokoh.core.nodes import HAZARD
 from kokoh.engine.answering import status_of
+from kokoh.engine.checks import Check
 from kokoh.engine.result import Result
 from kokoh.engine.run import Run
 from kokoh.engine.withholding import WithholdingRun
@@ -15,6 +16,8 @@ from kokoh.inputs.layout.placing import PLAN
 from kokoh.solvers.layout.placement import Placed, of_kind
 
 OBJECTIVE = "tier3.acceptance"
+STEERING = ("tier3", "pushover")  # no design may fail a check of these categories
+ANALYSES = (*STEERING, "linear", "retrofit")  # all the categories that bear on a design
 MEMBERS = ("column", "beam", "wall", "infill", "brace")
 _TIER: At = {"evaluation_tier": "tier3"}
 _NO_CAPACITY = 99.0
@@ -32,15 +35,16 @@ class Overload(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    status: str  # of the objective
+    status: str  # of the members' acceptance
     failures: list[Overload]  # the worst first
     worst: float  # the largest ratio of any member
     unsettled: float  # weighs what keeps the objective unmet, failing members aside
     missing: tuple[str, ...]  # the facts that members' ratios wait for
+    unmet: tuple[str, ...] = ()  # other checks that it fails, such as the drift at the target
 
     @property
     def is_met(self) -> bool:
-        return self.status == "C"
+        return self.status == "C" and not self.unmet
 
     @property
     def shortfall(self) -> float:
@@ -49,7 +53,8 @@ class Outcome(NamedTuple):
 
 def outcome_of(run: Run) -> Outcome:
     """By the facts alone: with no doubts, and with no answer that overrides the objective."""
-    return _outcome([run], status_of(run.verdicts.computed(run.nodes[OBJECTIVE], {})))
+    status = status_of(run.verdicts.computed(run.nodes[OBJECTIVE], {}))
+    return _outcome([run], status, _unmet(run, run) if status == "C" else [])
 
 
 def confirmed_outcome(result: Result) -> Outcome:
@@ -58,10 +63,33 @@ def confirmed_outcome(result: Result) -> Outcome:
     status = status_of(run.verdicts.computed(run.nodes[OBJECTIVE], {}))
     if status == "U" and isinstance(run, WithholdingRun):
         runs += run.readings.runs
-    return _outcome(runs, (result.status(OBJECTIVE) or "U") if status == "C" else status)
+    status = (result.status(OBJECTIVE) or "U") if status == "C" else status
+    return _outcome(runs, status, _unmet(run, result.plain))
 
 
-def _outcome(runs: Sequence[Run], status: str) -> Outcome:
+def final_outcome(result: Result) -> Outcome:
+    """With the failures that no measure would mend, such as foundations that are answered NC."""
+    outcome = confirmed_outcome(result)
+    rows = (row for row in result.rows if row.node.category in ANALYSES and row.status == "NC")
+    names = (*outcome.unmet, *(row.node.id for row in rows if row.node.id != OBJECTIVE))
+    return outcome._replace(unmet=tuple(dict.fromkeys(names)))
+
+
+def _unmet(run: Run, plain: Run) -> list[Check]:
+    """The other checks that the facts fail, or whose pass a doubt withholds."""
+    return [
+        Check(row, run)
+        for category in STEERING
+        for row in run.verdicts.rows(category)
+        if row.node.id != OBJECTIVE
+        and (
+            row.fails
+            or (status_of(row.cells), status_of(plain.verdicts.cells_again(row))) == ("U", "C")
+        )
+    ]
+
+
+def _outcome(runs: Sequence[Run], status: str, unmet: list[Check]) -> Outcome:
     worst: dict[tuple[str, str, int], Overload] = {}
     unknown: dict[tuple[str, str, int], Unknown] = {}
     for run in runs:
@@ -82,8 +110,12 @@ def _outcome(runs: Sequence[Run], status: str) -> Outcome:
     if status != "C" and not failures:
         # Lower ratios can get a procedure permitted, but they settle no doubt.
         unsettled += _FAILING * (0.1 + (largest if len(runs) == 1 else 0)) / 2
+    elif unmet and not failures:
+        excess = max(1 - 1 / max(each.ratio or 1 + largest, 1) for each in unmet)
+        unsettled += _FAILING * (0.1 + excess) / 2
+    names = tuple(dict.fromkeys(each.id for each in unmet))
     missing = {name for gap in unknown.values() if not gap.reasons for name in gap.missing}
-    return Outcome(status, failures, largest, unsettled, tuple(sorted(missing)))
+    return Outcome(status, failures, largest, unsettled, tuple(sorted(missing)), names)
 
 
 def place_of(placed: Placed) -> str:

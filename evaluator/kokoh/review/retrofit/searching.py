@@ -43,7 +43,7 @@ class Proposal:
     outcome: Outcome
     analyses: int
     is_stopped: bool
-    is_pruned_singly: bool  # each wrap and panel was left out in turn, and not only each row
+    is_pruned_singly: bool  # each wrap and panel was left out alone, and none only in a lot
 
 
 class _Stopped(Exception):
@@ -69,6 +69,12 @@ def search_retrofit(
         raise error(Place(building.document.file), refusal.message) from None
     if start.outcome.missing:
         raise _lacking(building, start.outcome.missing)
+    if not start.outcome.failures and _fails_by_own_results(building, start.outcome):
+        message = say(
+            "No member of the layout fails. What fails is the analysis that the file lists, which "
+            "Kokoh cannot repeat with a retrofit. Find out first why the two differ."
+        )
+        raise error(Place(building.document.file), message)
     found, is_singly = None, False
     with suppress(_Stopped, KeyboardInterrupt), watched_by(search.heed):
         found, is_singly = search.run(start)
@@ -101,7 +107,7 @@ def refuse_unfit(building: Building) -> None:
         )
         raise error(place, message)
     run = Run(building)
-    for name in ("tier3.procedure_permitted", "tier3.model_limits"):
+    for name in ("tier3.procedure_permitted", "tier3.level_permitted", "tier3.model_limits"):
         if False in cells_of(run.verdicts.computed(run.nodes[name], {})):
             message = say(
                 "No retrofit can pass while {id} is NC. See why with `kokoh explain FILE {id}`.",
@@ -110,6 +116,13 @@ def refuse_unfit(building: Building) -> None:
             raise error(place, message)
     if type(objective := run["tier3.objective"]) is Unknown:
         raise _lacking(building, objective.missing or (OBJECTIVE,))
+
+
+def _fails_by_own_results(building: Building, outcome: Outcome) -> bool:
+    """A planned round sets them aside, so any measure at all would seem to mend them."""
+    if outcome.unmet and "pushover.displacement" in building.given:
+        return True
+    return outcome.status == "NC" and False in cells_of(Run(building)["tier3.action_accepted"])
 
 
 def _lacking(building: Building, names: tuple[str, ...]) -> KokohError:

@@ -9,6 +9,7 @@ from kokoh.review.retrofit.trials import Trial, Trials
 
 PATIENCE = 5  # steps that may bring the objective no nearer
 OVERSHOOT = 2  # a design this many times dearer than the best is not worth trimming
+LOTS = 3  # of wraps, and of panels, where they are too many to leave out one by one
 NO_WORSE = 1.02  # of the shortfall, where nothing meets the objective
 
 
@@ -62,22 +63,40 @@ def regrown(trials: Trials, trial: Trial) -> Trial:
 
 
 def pruned(trials: Trials, trial: Trial) -> tuple[Trial, bool]:
-    """Leave out each row and each jacket or wall in turn, until none can go.
+    """Leave out each row, jacket, wall, top story, wrap and panel in turn, until none can go.
 
-    Single wraps and panels are left out too, as far as the effort allows. Tells whether it did.
+    Many wraps and panels are left out in lots first. Tells whether each had its own turn.
     """
     while True:
         before = trial
         standing = [[work] for work in trial.design if work.stands]
         trial = _without_each(trials, trial, [*alike(trial.design), *standing])
+        trial = _lowered(trials, trial)
         if trial is not before:
             continue
-        singles = [[work] for work in trial.design if not work.stands]
-        if not trials.can_afford(trial.design - set(lot) for lot in singles):
-            return trial, False
-        trial = _without_each(trials, trial, singles)
+        singles = sorted(work for work in trial.design if not work.stands)
+        is_singly = trials.can_afford(trial.design - {work} for work in singles)
+        if not is_singly:
+            singles = [
+                work for lot in _lots(singles) for work in trials.unproven(trial.design, lot)
+            ]
+        trial = _without_each(trials, trial, ([work] for work in singles))
         if trial is before:
-            return trial, True
+            return trial, is_singly
+
+
+def _lots(works: list[Work]) -> list[list[Work]]:
+    """Neighbours go in different lots, so that each is left out much as if it were alone."""
+    wraps = [work for work in works if work.kind == FRP]
+    panels = [work for work in works if work.kind != FRP]
+    return [kind[start::LOTS] for kind in (wraps, panels) for start in range(LOTS)]
+
+
+def _lowered(trials: Trials, trial: Trial) -> Trial:
+    for work in sorted(work for work in trial.design if len(work.stories) > 1):
+        lower = work._replace(story=work.story - 1)
+        trial = trials.if_met(trial.design - {work} | {lower}) or trial
+    return trial
 
 
 def _without_each(trials: Trials, trial: Trial, lots: Iterable[list[Work]]) -> Trial:

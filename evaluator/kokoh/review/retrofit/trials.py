@@ -11,7 +11,7 @@ from kokoh.engine.result import Result
 from kokoh.engine.run import Run
 from kokoh.formulas.arrays import Label
 from kokoh.inputs.layout.placing import PLAN
-from kokoh.review.retrofit.designs import Design
+from kokoh.review.retrofit.designs import Design, Work
 from kokoh.review.retrofit.menu import Menu
 from kokoh.review.retrofit.outcomes import MEMBERS, Outcome, confirmed_outcome, outcome_of
 
@@ -88,7 +88,7 @@ class Trials:
             order = self._telling
             for push in order[:GLANCES]:
                 outcome = self._analyse(design, push).outcome
-                if outcome.status == "NC" or outcome.missing:
+                if outcome.status == "NC" or outcome.missing or outcome.unmet:
                     order.insert(0, order.pop(order.index(push)))
                     self._failing.add(design)
                     break
@@ -98,6 +98,15 @@ class Trials:
         if design in self._failing or not self.judge(design).outcome.is_met:
             return None
         return self.judge(design)
+
+    def unproven(self, design: Design, lot: list[Work]) -> list[Work]:
+        """Those of these works whose own member is not seen to fail when they go together."""
+        for push in self._telling[:GLANCES] or [None]:
+            if lot:
+                failures = self._analyse(design - set(lot), push).outcome.failures
+                failing = {each[:3] for each in failures}
+                lot = [work for work in lot if work.slot not in failing]
+        return lot
 
     def holds(self, trial: Trial) -> bool:
         """Whether a pass survives a full evaluation. If not, every later pass has to."""

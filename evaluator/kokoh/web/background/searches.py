@@ -10,7 +10,7 @@ from kokoh.engine.building import Building
 from kokoh.engine.result import Result
 from kokoh.forms.retrofitted import note, with_proposal
 from kokoh.inputs.building.loading import parse_building
-from kokoh.review.retrofit.outcomes import Outcome, confirmed_outcome
+from kokoh.review.retrofit.outcomes import Outcome, final_outcome
 from kokoh.review.retrofit.searching import Proposal, SearchState, search_retrofit
 from kokoh.web.background.jobs import BackgroundJob
 
@@ -42,11 +42,11 @@ class RetrofitSearch:
         assert self.building.path
         options = replace(self.building.options, round="last", drafting=False)
         planned = parse_building(self._listing(proposal, None), self.building.path, options)
-        outcome = confirmed_outcome(Result(planned))
-        return Offer(proposal, outcome, self._listing(proposal, outcome))
+        outcome = final_outcome(Result(planned))
+        return Offer(proposal, outcome, self._listing(proposal, outcome.is_met))
 
-    def _listing(self, proposal: Proposal, outcome: Outcome | None) -> bytes:
-        text, label = decode_as_saved(self._content), note(outcome).render(self._lang)
+    def _listing(self, proposal: Proposal, is_met: bool | None) -> bytes:
+        text, label = decode_as_saved(self._content), note(proposal, is_met).render(self._lang)
         return with_proposal(self.building, text, proposal, label).text().encode()
 
     def _tell(self, state: SearchState) -> None:
