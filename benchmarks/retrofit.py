@@ -1,6 +1,6 @@
 """The retrofit search: its cost against an exhaustive search, and its time on the ward.
 
-usage: python benchmarks/retrofit.py [exhaustive | ward [PROCEDURE...]]
+usage: python benchmarks/retrofit.py [exhaustive [WORD OF A FRAME'S NAME] | ward [PROCEDURE...]]
 
 Times are CPU time on one thread. Exits with 1 where a target is missed.
 """
@@ -22,10 +22,15 @@ from small_retrofits import cheapest_below, small_frame
 from support import evaluated
 
 NO_FRP = {"without": "frp"}
+ONE_SIZE = {"without": "frp", "most_sizes": 1}
+JACKETS = ONE_SIZE | {"without": "frp, wall"}
 FRAMES = {
     "one bay, all kinds": small_frame(shaking=0.8),
     "one bay, no FRP": small_frame(retrofit_search=NO_FRP),
     "one bay, strong shaking, no FRP": small_frame(shaking=1.5, retrofit_search=NO_FRP),
+    "two stories, jackets of one size": small_frame(2, shaking=0.8, retrofit_search=JACKETS),
+    "two bays, jackets of one size": small_frame(bays=2, retrofit_search=JACKETS),
+    "two stories, jackets and walls": small_frame(2, shaking=0.8, retrofit_search=ONE_SIZE),
 }
 
 
@@ -35,9 +40,11 @@ def searched(building):
     return proposal, kokoh.evaluate(with_retrofit(building, proposal.rows, proposal.walls))
 
 
-def exhaustive():
+def exhaustive(word=""):
     worst = 1.0
     for name, data in FRAMES.items():
+        if word not in name:
+            continue
         building = evaluated(data).building
         proposal, result = searched(building)
         assert result.status("tier3.acceptance") == "C"

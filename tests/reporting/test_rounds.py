@@ -111,6 +111,12 @@ def test_a_round_that_breaks_members_names_them():
     assert "Round 2 makes members fail that passed before it: Column A1 (1)" in remarks.items[0]
 
 
+def test_members_that_pass_do_not_clear_the_building_before_the_open_items():
+    blocks = chapter(evaluated(one_bay(retrofit=[JACKET | {"at": "A1:B2", "round": 1}])))
+    (remarks,) = (block for block in blocks if isinstance(block, Bullets))
+    assert "only once its open items" in remarks.items[-1]
+
+
 def test_a_wrap_of_no_known_product_is_not_taken_for_a_cure():
     wrap = {"kind": "frp", "member": "column", "at": "A1", "wrap": "full", "plies": 2}
     wrap["fibre"] = "glass"  # a plan assumes only carbon

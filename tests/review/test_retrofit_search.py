@@ -67,7 +67,7 @@ def test_needless_wraps_go_even_where_they_are_too_many_to_try_one_by_one():
     """Of beams with few stirrups, only some need their wrap."""
     beams = [
         small_frame()["beams"][0],
-        small_frame()["beams"][0] | {"name": "B2", "stirrups": "D6-250"},
+        small_frame()["beams"][0] | {"name": "B2", "size": "20x50 cm", "stirrups": "D6-400"},
     ]
     layout = small_frame()["layout"]
     layout["beams"].append({"mark": "B2", "at": "A1-B1"})

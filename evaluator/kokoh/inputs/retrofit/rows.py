@@ -131,7 +131,8 @@ def round_in_force(building: Building, measures: list[MeasureRow]) -> int:
     if asked in (None, 0, "0"):
         return 0
     rounds = sorted({each.round for each in measures} - {0})
-    if asked == LATEST:
+    # The search's copy of a building that needs no measure is its own last round.
+    if asked == LATEST or (asked == "last" and "retrofit_search.note" in building.given):
         return max(rounds, default=0)
     place = Place(building.document.file)
     if not rounds:
