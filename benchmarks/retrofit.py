@@ -1,8 +1,9 @@
 """The retrofit search: its cost against an exhaustive search, and its time on the ward.
 
-usage: python benchmarks/retrofit.py [exhaustive [WORD OF A FRAME'S NAME] | ward [PROCEDURE...]]
+usage: python benchmarks/retrofit.py [exhaustive [WORD] | ward [PROCEDURE...]]
 
-Times are CPU time on one thread. Exits with 1 where a target is missed.
+WORD picks the frames with it in their name. Times are CPU time on one thread.
+Exits with 1 where a target is missed.
 """
 
 import os

@@ -154,6 +154,8 @@ def test_ctrl_c_keeps_the_best_so_far(tmp_path, monkeypatch):
 
 def test_built_measures_stay_and_planned_ones_give_way_unless_kept(tmp_path):
     text = f"""{ONE_BAY}walls: [{WALL}]
+new_materials: {{fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, cover: 40 mm, hook_angle: 135 deg,
+  bars_continuous: true, ties_through_joints: true}}
 retrofit:
   - {{round: 1, built: true, at: A1, {JACKET}}}  # done in 2020
   - {{round: 2, at: A2, {JACKET}}}

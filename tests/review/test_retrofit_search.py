@@ -63,22 +63,25 @@ def test_no_measure_can_be_dropped_and_all_reach_the_foundation(procedure):
         assert not any(final_outcome(result_of(building, each, walls)).is_met for each in fewer)
 
 
-def test_needless_wraps_go_even_where_they_are_too_many_to_try_one_by_one():
-    """Of beams with few stirrups, only some need their wrap."""
-    beams = [
-        small_frame()["beams"][0],
-        small_frame()["beams"][0] | {"name": "B2", "size": "20x50 cm", "stirrups": "D6-400"},
+def test_needless_work_goes_even_where_there_is_no_effort_to_try_each_panel():
+    """Two panels that would fall out, and two that would not, all parted by one row."""
+    panel = {"thickness": "200 mm", "weight": "2.5 kPa"}
+    infills = [
+        panel | {"name": "P1", "face_capacity": "0.01 kPa"},
+        panel | {"name": "P2", "face_capacity": "20 kPa"},
     ]
-    layout = small_frame()["layout"]
-    layout["beams"].append({"mark": "B2", "at": "A1-B1"})
-    menu = menu_of({}, beams=beams, layout=layout)
-    jackets = {each for each in menu.prices if each.kind == "jacket" and each.size == 2}
-    wraps = {each for each in menu.prices if each.member == "beam" and each.size == 3}
+    placed = [{"mark": "P1", "at": ["A1-B1", "A2-B2"]}, {"mark": "P2", "at": ["A1-A2", "B1-B2"]}]
+    menu = menu_of(
+        {"without": "wall, frp, jacket, remove_infill"},
+        shaking=0.1,
+        building={"risk_category": "II", "type": "C3"},
+        infills=infills,
+        layout=small_frame()["layout"] | {"infills": placed},
+    )
     trials = Trials(menu, 1e-6, lambda: None)
-    assert [each.at for each in trials.judge(frozenset(jackets)).outcome.failures] == ["A1-B1"]
-    found, _ = pruned(trials, trials.judge(frozenset(jackets | wraps)))
-    assert len(wraps) == 4 and found.outcome.is_met
-    assert [each.at for each in found.design if each.kind == "frp"] == ["A1-B1"]
+    found, _ = pruned(trials, trials.judge(frozenset(menu.prices)))
+    assert len(menu.prices) == 4 and found.outcome.is_met
+    assert {each.at for each in found.design} == {"A1-B1", "A2-B2"}
 
 
 def test_members_that_pass_are_not_enough_where_the_drift_misses_the_objective():

@@ -74,8 +74,8 @@
 "By all checks, the recommendation is: {advice}.": "Menurut semua pemeriksaan, rekomendasinya: {advice}."
 "Tier 3 clears the building only once the open items above are answered. Until then the report does not say that the objective is met, and what Tier 1 and Tier 2 found stands. {advice}":
   "Tier 3 baru meloloskan bangunan setelah butir terbuka di atas dijawab. Sebelum itu, laporan tidak menyatakan sasaran kinerja tercapai, dan temuan Tier 1 dan Tier 2 tetap berlaku. {advice}"
-"No member of the layout fails. What fails is the analysis that the file lists, which Kokoh cannot repeat with a retrofit. Find out first why the two differ.":
-  "Tidak ada komponen pada denah yang gagal. Yang gagal adalah hasil analisis yang dicantumkan dalam berkas, dan Kokoh tidak dapat mengulangnya dengan perkuatan. Cari dahulu sebab perbedaan keduanya."
+"No member of the layout fails. What does not pass is the analysis that the file lists, which Kokoh cannot repeat with a retrofit. Find out first why the two differ.":
+  "Tidak ada komponen pada denah yang gagal. Yang tidak lolos adalah hasil analisis yang dicantumkan dalam berkas, dan Kokoh tidak dapat mengulangnya dengan perkuatan. Cari dahulu sebab perbedaan keduanya."
 "Checks that fail or are in doubt:": "Pemeriksaan yang tidak memenuhi atau diragukan:"
 "Every member passes.": "Semua komponen memenuhi."
 "does not pass yet": "belum lolos"

@@ -11,7 +11,7 @@ from kokoh.core.progress import watched_by
 from kokoh.engine.building import Building
 from kokoh.engine.run import Run
 from kokoh.formulas.arrays import cells_of
-from kokoh.formulas.cells import Unknown
+from kokoh.formulas.cells import NA, Unknown
 from kokoh.inputs.layout.placing import PLAN
 from kokoh.review.retrofit import moves, strategy
 from kokoh.review.retrofit.designs import WALL, Design
@@ -71,8 +71,8 @@ def search_retrofit(
         raise _lacking(building, start.outcome.missing)
     if not start.outcome.failures and _fails_by_own_results(building, start.outcome):
         message = say(
-            "No member of the layout fails. What fails is the analysis that the file lists, which "
-            "Kokoh cannot repeat with a retrofit. Find out first why the two differ."
+            "No member of the layout fails. What does not pass is the analysis that the file "
+            "lists, which Kokoh cannot repeat with a retrofit. Find out first why the two differ."
         )
         raise error(Place(building.document.file), message)
     found, is_singly = None, False
@@ -120,9 +120,16 @@ def refuse_unfit(building: Building) -> None:
 
 def _fails_by_own_results(building: Building, outcome: Outcome) -> bool:
     """A planned round sets them aside, so any measure at all would seem to mend them."""
-    if outcome.unmet and "pushover.displacement" in building.given:
-        return True
-    return outcome.status == "NC" and False in cells_of(Run(building)["tier3.action_accepted"])
+    if outcome.status == "C":
+        return bool(outcome.unmet) and "pushover.displacement" in building.given
+    if not building.labels.get("action"):
+        return False
+    run = Run(building)
+    members, actions = (
+        set(cells_of(run[name])) - {NA}
+        for name in ("tier3.members_accepted", "tier3.action_accepted")
+    )
+    return members == {True} and not actions <= {True}
 
 
 def _lacking(building: Building, names: tuple[str, ...]) -> KokohError:
