@@ -269,3 +269,10 @@ def test_a_base_row_and_a_total_are_not_rows_of_the_page(site):
     assert site.boxes("tables")["fact:story.height?row=0"] == "4500 mm"
     assert site.change({"fact:story.weight?row=0": "900"}, "tables") == []
     assert site.result.value("story.weight", story=1) == 900
+
+
+def test_a_table_is_pasted_from_the_text_of_the_docs(site):
+    site.holds()
+    table = "  | Name | Height (m) |\r\n  |---|--:|\r\n  | L2 | 4 |\r\n  |  | 3.8 |\r\n"
+    assert paste(site, table) == []
+    assert site.data["stories"] == [{"name": "L2", "height": "4 m"}, {"height": "3.8 m"}]

@@ -23,6 +23,7 @@ from kokoh.web.changes.written import Written, row_name
 MOST_CELLS = 5000
 _TOTAL = re.compile(r"((grand |sub ?)?total|sum|jumlah|Σ)( total)?:?", re.IGNORECASE)
 _UNIT = re.compile(r"[(\[].*[)\]]|[cm]?m[2²]?|kN|kgf?|tonf?|MPa")
+_RULE = re.compile(r"\|( *:?-+:? *\|)+")  # under the headings
 Target = tuple[Field, str]  # a column, and the unit in its heading
 
 
@@ -33,10 +34,7 @@ def pasted_cells(
     axis = written.table_of(start.id)
     if axis is None or start.row is None:
         raise stale_field()
-    try:
-        rows = list(csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), delimiter="\t"))
-    except csv.Error:
-        raise Refusal(say("This is not a block of cells.")) from None
+    rows = _rows(text)
     if sum(map(len, rows)) > MOST_CELLS:
         raise Refusal(say("Paste at most {most} cells at a time.", most=MOST_CELLS))
     rows = [[cell.strip() for cell in row] for row in rows]
@@ -68,6 +66,19 @@ def pasted_cells(
         for target, cell in zip(targets, row, strict=False)
         if target
     ]
+
+
+def _rows(text: str) -> list[list[str]]:
+    """Between tabs, or between bars as in a Markdown table."""
+    lines = [line.strip() for line in text.strip().splitlines()]
+    if len(lines) > 1 and _RULE.fullmatch(lines[1]):
+        return [
+            line.removeprefix("|").removesuffix("|").split("|") for line in lines[:1] + lines[2:]
+        ]
+    try:
+        return list(csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), delimiter="\t"))
+    except csv.Error:
+        raise Refusal(say("This is not a block of cells.")) from None
 
 
 def _is_not_data(row: list[str], known: dict[str, Field]) -> bool:
