@@ -194,5 +194,5 @@ def test_a_workbook_in_and_out(tmp_path):
     book, out = tmp_path / "b.xlsx", tmp_path / "out.xlsx"
     run("convert", write(tmp_path / "b.yaml", ONE_BAY), book)
     done = run("retrofit", book, "-o", out, "--effort", 0.02, "--lang", "id")
-    assert done.exit_code == 0 and "bukan optimum" in words(done)
+    assert done.exit_code == 0 and "bukan optimum" in words(done) and "jacket (" not in words(done)
     assert acceptance(out, "--round", "last") == {"C"}

@@ -59,8 +59,8 @@
   "Tahap berikut tidak ditampilkan tersendiri, tetapi tercakup dalam tahap sesudahnya: {rounds}."
 "This is a concept for an engineer to design": "Ini konsep yang masih harus dirancang oleh insinyur"
 "This list is cut short. The Excel report has every measure.": "Daftar ini dipersingkat. Laporan Excel memuat semua tindakan."
-"Members that fail here or in the linear procedure beside the pushover":
-  "Komponen yang tidak memenuhi di sini atau pada prosedur linear pendamping pushover"
+"Members that fail in the pushover or in the linear procedure beside it":
+  "Komponen yang tidak memenuhi pada pushover atau pada prosedur linear pendampingnya"
 "{name}: higher modes call for a linear procedure beside the pushover, so the pushover passes no member. These fail in it: {members}.":
   "{name}: ragam tinggi mengharuskan prosedur linear mendampingi pushover, sehingga pushover saja tidak meloloskan komponen. Yang tidak memenuhi pada prosedur itu: {members}."
 "In round {round} the members pass, but these checks fail or are in doubt: {checks}.":

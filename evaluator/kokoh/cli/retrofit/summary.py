@@ -20,7 +20,7 @@ QUANTITIES = ("concrete", "steel", "frp_area", "removed_infill", "parted_infill"
 
 
 def show_unconfirmed(proposal: Proposal, copy: RetrofitCopy, lang: str) -> None:
-    _measures(proposal, lang)
+    _measures(proposal, copy.building, lang)
     terminal.heading(note(proposal).render(lang), "yellow")
     if proposal.outcome.is_met:
         text = say("It passed its analysis in the search. Some of its measures may be needless.")
@@ -35,7 +35,7 @@ def show_confirmed(
     proposal: Proposal, copy: RetrofitCopy, result: Result, outcome: Outcome, lang: str
 ) -> None:
     page = Page(result, lang)
-    _measures(proposal, lang)
+    _measures(proposal, copy.building, lang)
     if proposal.rows:
         _quantities(page)
     is_open = _open_items(page, outcome)
@@ -104,7 +104,13 @@ def _evidence(proposal: Proposal, outcome: Outcome, lang: str) -> Message:
     )
 
 
-def _measures(proposal: Proposal, lang: str) -> None:
+def _measures(proposal: Proposal, building: Building, lang: str) -> None:
+    def words(row: FileRow, key: str) -> str:
+        node = building.rulebook.nodes[f"measure.{key}"]
+        if not node.choices:
+            return f"{pick(node.title, lang)}: {row[key]}"
+        return pick(node.choices.get(row[key], {}), lang) or str(row[key])
+
     def places(row: FileRow) -> str:
         return ", ".join(row["at"]) if isinstance(row["at"], list) else str(row["at"])
 
@@ -114,11 +120,11 @@ def _measures(proposal: Proposal, lang: str) -> None:
     for row in proposal.rows:
         shown = {**row, **walls.get(row.get("mark"), {})}
         sizes = [shown[key] for key in ("mark", "thickness", "bars", "ties") if key in shown]
-        sizes += [f"{key}: {row[key]}" for key in ("member", "wrap", "plies") if key in row]
+        sizes += [words(row, key) for key in ("member", "wrap", "plies") if key in row]
         text = say(
             "Round {round}: {kind} at {places}, story {stories}",
             round=row["round"],
-            kind=row["kind"] + (f" ({', '.join(sizes)})" if sizes else ""),
+            kind=words(row, "kind") + (f" ({', '.join(sizes)})" if sizes else ""),
             places=places(row),
             stories=row["stories"],
         )

@@ -71,11 +71,10 @@ def _members(page: Page, views: list[RoundView]) -> Iterator[TableRow]:
     if len(set(titles) - {ABSENT}) > 1:
         yield _row(page(say("Analysis")), map(TableCell, titles))
     yield _row(page(say("Largest ratio of a member")), map(_worst, views))
-    yield _row(
-        page(say("Members that fail here or in the linear procedure beside the pushover")),
-        (_count(len(view.beside.failures) if view.beside else None, "NC") for view in views),
-        True,
-    )
+    if any(view.beside for view in views):
+        title = page(say("Members that fail in the pushover or in the linear procedure beside it"))
+        failing = counts(lambda v: len(v.beside.failures if v.beside else v.failing), "NC")
+        yield _row(title, failing, True)
     yield _row(page(say("Members that fail (NC)")), counts(lambda v: len(v.failing), "NC"), True)
     tallies = {v.number: Counter((each.kind, v.action(each)) for each in v.failing) for v in views}
     keys = {key for tally in tallies.values() for key in tally}
