@@ -145,3 +145,22 @@ quantities:
     formula: retrofit.has_walls and any(known(placed_wall.new_wall) and placed_wall.share > 0, over=placed_wall)
     examples:
       - {given: *walled, value: {x: false, y: true}}
+
+notes:
+  retrofit.wall_spans_floor:
+    title: {en: Floors that span far to a new wall, id: Lantai yang membentang jauh ke dinding baru}
+    clause: Kokoh
+    when: retrofit.has_walls and if_unknown(any(retrofit.walls_along and layout.slender_floor and not scope.penthouse, over=(direction, story)), false)
+    text:
+      en: >-
+        Once a direction has a wall, the floors span to the walls and no longer between the frames. A second wall on the far side may make them
+        short enough to be taken as rigid.
+      id: >-
+        Begitu suatu arah memiliki dinding geser, lantai membentang ke dinding dan tidak lagi di antara rangka. Dinding kedua di sisi seberang dapat
+        memperpendek bentangnya sehingga lantai boleh dianggap kaku.
+    examples:
+      - {given: *walled, value: false}
+      - given:
+          <<: *walled
+          layout: {grid (m): {x: {A: 0, B: 8}, y: {1: 0, 2: 5}}, columns: [{mark: K1, at: "A1:B2"}], beams: [{mark: B1, at: "A1:B2"}], slabs: [{at: "A1:B2"}]}
+        value: true
