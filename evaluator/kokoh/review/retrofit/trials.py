@@ -101,7 +101,8 @@ class Trials:
 
     def unproven(self, design: Design, lot: list[Work]) -> list[Work]:
         """Those of these works whose own member is not seen to fail when they go together."""
-        for push in self._telling[:GLANCES] or [None]:
+        pushes: list[Label | None] = [*self._telling[:GLANCES]]
+        for push in pushes or [None]:
             if lot:
                 failures = self._analyse(design - set(lot), push).outcome.failures
                 failing = {each[:3] for each in failures}
