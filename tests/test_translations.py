@@ -54,6 +54,7 @@ def test_the_outline_is_in_both_languages():
 
 def test_indonesian_numbers_have_decimal_commas():
     assert format_number(120565.71, "id") == "120.565,71"
+    assert format_number(0.1 + 0.2 - 0.3) == "0"
     assert format_number(2 / 3, "id") == "0,6667"
     assert format_ratio(1.4216, "id") == "1,42"
 

@@ -17,6 +17,8 @@
 - {en: Structural Stability, id: Structural Stability, not: [Stabilitas Struktur]}
 - {en: Position Retention, id: Position Retention, not: [Tetap pada Posisi]}
 - {en: Hazards Reduced, id: Hazards Reduced, not: [Pengurangan Bahaya]}
+- {en: concrete jacket, id: jaket beton, not: [selubung beton]}
+- {en: round of retrofit, id: tahap}
 - {en: story, id: tingkat}
 - {en: story drift, id: simpangan antar tingkat}
 - {en: infill, id: dinding pengisi}

@@ -7,7 +7,7 @@ works:
   work.columns:
     title:
       en: Jacket the columns and joints, and free any short columns
-      id: Beri selubung pada kolom dan joint, dan bebaskan kolom pendek bila ada
+      id: Pasang jaket pada kolom dan joint, dan bebaskan kolom pendek bila ada
   work.lateral:
     title:
       en: Add or strengthen shear walls or bracing

@@ -51,7 +51,7 @@ quantities:
 
 checks:
   etabs.finishes_in_mass:
-    title: {en: The mass source holds the finishes and walls, id: Sumber massa memuat beban finishing dan dinding}
+    title: {en: Finishes and walls missing from the mass source, id: Beban finishing dan dinding tidak masuk sumber massa}
     statement:
       en: The model's mass source takes at least 95% of the dead load that is added to its self-weight.
       id: Sumber massa model mengambil paling sedikit 95% beban mati tambahan.
@@ -78,7 +78,7 @@ checks:
       - {given: {etabs: {added_dead: 1000 kN, added_dead_in_mass: 940 kN}}, status: NC}
       - {status: N/A}
   etabs.self_weight_once:
-    title: {en: The mass source counts self-weight once, id: Sumber massa menghitung berat sendiri satu kali}
+    title: {en: Self-weight in the mass source, id: Berat sendiri dalam sumber massa}
     statement:
       en: The mass of the elements and the self-weight in the patterns add up to the structure's weight, within 10%.
       id: Massa elemen dan berat sendiri dalam pola beban berjumlah sama dengan berat struktur, dengan selisih paling besar 10%.
@@ -102,7 +102,7 @@ checks:
       - {given: {modelled: {mass: {self_weight: 0.897}, element_mass: false}}, status: NC}
       - {status: N/A}
   etabs.floors_finished:
-    title: {en: The floors carry their finishes, id: Lantai memikul beban finishing}
+    title: {en: Floors with no finishes, id: Lantai tanpa beban finishing}
     statement:
       en: The slabs, or the beams, carry some dead load besides their own weight.
       id: Pelat, atau balok, memikul beban mati selain berat sendirinya.
@@ -123,7 +123,7 @@ checks:
       - {given: {etabs.added_dead: 10 kN}, status: C}
       - {status: N/A}
   etabs.loads_typed:
-    title: {en: The permanent loads are of a dead type, id: Beban tetap bertipe beban mati}
+    title: {en: Load type of the permanent loads, id: Tipe beban untuk beban tetap}
     statement:
       en: Patterns that are neither dead nor live, which an evaluation leaves out, weigh at most 5% of the added dead load.
       id: Pola beban yang bukan mati maupun hidup, yang tidak dipakai dalam evaluasi, paling besar 5% dari beban mati tambahan.
@@ -140,7 +140,7 @@ checks:
       - {given: {etabs: {added_dead: 1000 kN, other_load: 51 kN}}, status: NC}
       - {status: N/A}
   etabs.infill_modelled:
-    title: {en: The infill of an infilled building is placed, id: Dinding pengisi bangunan sudah ditempatkan}
+    title: {en: Infill missing from an infilled building, id: Dinding pengisi bangunan belum ditempatkan}
     statement:
       en: A building of type C3, or whose model has line loads of 2 kN/m that may be brick walls, has infill in its layout.
       id: Bangunan tipe C3, atau yang modelnya memuat beban garis 2 kN/m yang mungkin dinding bata, memuat dinding pengisi pada denahnya.
@@ -176,7 +176,7 @@ checks:
           layout: {<<: *plan, infills: [{mark: P1, at: A1-B1}]}
         status: C
   etabs.results_without_infill:
-    title: {en: ETABS's results are of the infilled building, id: Hasil ETABS mencakup dinding pengisi}
+    title: {en: ETABS's results without the infill, id: Hasil ETABS tanpa dinding pengisi}
     statement:
       en: No results are given from a bare model of a building that has infill.
       id: Tidak ada hasil dari model tanpa dinding pengisi untuk bangunan yang berdinding pengisi.
@@ -193,7 +193,7 @@ checks:
       - {given: *infilled, status: C}
       - {given: {<<: *frame, modal.period: [0.5 s]}, status: N/A}
   etabs.sections_cracked:
-    title: {en: The model's sections are cracked, id: Penampang dalam model diperhitungkan retak}
+    title: {en: Uncracked sections in the model, id: Penampang utuh (tidak retak) dalam model}
     statement:
       en: In the model the columns, the beams and the walls each keep on average at most 90% of their gross stiffness.
       id: Dalam model, kolom, balok, dan dinding masing-masing rata-rata memakai paling besar 90% kekakuan brutonya.

@@ -17,7 +17,7 @@ facts:
 
 checks:
   etabs.column_resized:
-    title: {en: A column's bars belong to its size, id: Tulangan kolom sesuai dengan ukurannya}
+    title: {en: Bars of a column whose size has changed, id: Tulangan kolom yang ukurannya berubah}
     statement:
       en: The column's size has not changed in the model since its bars were given.
       id: Ukuran kolom dalam model tidak berubah sejak tulangannya diisi.
@@ -43,7 +43,7 @@ checks:
       - {given: {columns: [{name: M1, size: 40x40 cm, resized_from: 40x50 cm}]}, status: NC}
       - {given: {columns: [{name: M1, size: 40x40 cm}]}, status: C}
   etabs.beam_resized:
-    title: {en: A beam's bars belong to its size, id: Tulangan balok sesuai dengan ukurannya}
+    title: {en: Bars of a beam whose size has changed, id: Tulangan balok yang ukurannya berubah}
     statement:
       en: The beam's size has not changed in the model since its bars were given.
       id: Ukuran balok dalam model tidak berubah sejak tulangannya diisi.
@@ -71,7 +71,7 @@ checks:
       - {given: {beams: [{name: M1, size: 30x50 cm, resized_from: 30x60 cm}]}, status: NC}
       - {given: {beams: [{name: M1, size: 30x50 cm}]}, status: C}
   etabs.wall_resized:
-    title: {en: A wall's bars belong to its size, id: Tulangan dinding sesuai dengan ukurannya}
+    title: {en: Bars of a wall whose size has changed, id: Tulangan dinding yang ukurannya berubah}
     statement:
       en: The wall's size has not changed in the model since its bars were given.
       id: Ukuran dinding dalam model tidak berubah sejak tulangannya diisi.

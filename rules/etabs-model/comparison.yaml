@@ -152,7 +152,7 @@ quantities:
 
 checks:
   etabs.results_of_this_model:
-    title: {en: The imported results are of this model, id: Hasil yang diimpor berasal dari model ini}
+    title: {en: Imported results against this model, id: Hasil yang diimpor terhadap model ini}
     statement:
       en: ETABS's first period is within 15% of the one that Kokoh finds for the model.
       id: Periode pertama dari ETABS berselisih paling besar 15% dari yang dihitung Kokoh untuk model ini.

@@ -36,7 +36,7 @@ quantities:
 
 checks:
   etabs.frame_whole:
-    title: {en: Nothing that matters was left out of the model, id: Tidak ada bagian penting model yang tertinggal}
+    title: {en: What the import left out of the model, id: Bagian model yang tidak ikut diimpor}
     statement:
       en: What the import left out or simplified does not change how the building resists an earthquake.
       id: Bagian yang tidak diambil atau disederhanakan saat impor tidak mengubah cara bangunan menahan gempa.
@@ -52,7 +52,7 @@ checks:
       - {given: *springs, status: U}
       - {given: *hinges, status: N/A}
   etabs.layout_whole:
-    title: {en: The layout holds the whole structure, id: Denah memuat seluruh struktur}
+    title: {en: Structure missing from the layout, id: Bagian struktur yang tidak ada pada denah}
     statement:
       en: The import left out no member that the take-off would count.
       id: Impor tidak meninggalkan komponen yang semestinya dihitung dalam volume.

@@ -33,7 +33,7 @@ quantities:
 
 checks:
   etabs.coefficient_fits_site:
-    title: {en: The model's seismic coefficient follows from the site, id: Koefisien gempa model sesuai dengan situs}
+    title: {en: The model's seismic coefficient against the site, id: Koefisien gempa model terhadap situs}
     statement:
       en: The coefficient is at least 90% of the least that the site allows, and no more than 110% of the unreduced peak.
       id: Koefisien paling sedikit 90% dari nilai terkecil yang mungkin di situs ini, dan paling besar 110% dari puncak tanpa reduksi.
@@ -53,7 +53,7 @@ checks:
       - {given: *low, status: N/A}
       - {given: {etabs.seismic_coefficient: 0.1}, status: N/A}
   etabs.spectrum_fits_site:
-    title: {en: The model's spectrum follows from the site, id: Spektrum model sesuai dengan situs}
+    title: {en: The model's spectrum against the site, id: Spektrum model terhadap situs}
     statement:
       en: The scaled spectrum's peak is at least 90% of the site's, times the importance factor, over R = 8.
       id: Puncak spektrum setelah diskalakan paling sedikit 90% dari puncak spektrum situs, dikali faktor keutamaan, dibagi R = 8.
@@ -71,7 +71,7 @@ checks:
       - {given: *low, status: N/A}
       - {given: {etabs.spectrum_peak: 0.1}, status: N/A}
   etabs.map_fits_site:
-    title: {en: The model's Ss and S1 are the site's, id: Ss dan S1 dalam model sama dengan situs}
+    title: {en: The model's Ss and S1 against the site's, id: Ss dan S1 model terhadap nilai situs}
     statement:
       en: Each is within 10% of the site's.
       id: Masing-masing berselisih paling besar 10% dari nilai situs.

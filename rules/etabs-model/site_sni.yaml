@@ -4,7 +4,7 @@ defaults: {clause: Kokoh, evidence: unsure}
 
 checks:
   etabs.coefficient_fits_sni:
-    title: {en: The model's seismic coefficient is that of SNI 1726, id: Koefisien gempa model sesuai dengan SNI 1726}
+    title: {en: The model's seismic coefficient against SNI 1726, id: Koefisien gempa model terhadap SNI 1726}
     statement:
       en: The coefficient is at least 85% of Cs for this site, system and risk category, and at most twice Cs.
       id: Koefisien paling sedikit 85% dari Cs untuk situs, sistem, dan kategori risiko ini, dan paling besar dua kali Cs.

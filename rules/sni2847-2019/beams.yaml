@@ -88,7 +88,7 @@ checks:
     applies: sni2847.special_frame
     needs: [scope.beams]
     complies: beam.width >= 0.3 * beam.depth or beam.width >= 250 * mm
-    remedy: {en: Widen the beams with concrete jackets., id: Perlebar balok dengan selubung beton.}
+    remedy: {en: Widen the beams with concrete jackets., id: Perlebar balok dengan jaket beton.}
     examples:
       - {given: {sni2847.special_frame: true, beams: [{name: B1, size: 20x40 cm}]}, status: C}
       - {given: {sni2847.special_frame: true, beams: [{name: B1, size: 18x60 cm}]}, status: C}

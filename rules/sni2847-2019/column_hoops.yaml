@@ -180,7 +180,7 @@ checks:
     needs: [scope.columns]
     complies: column.mid_spacing <= 6 * column.bar_diameter and column.mid_spacing <= 150 * mm
     solve: [column.mid_spacing]
-    remedy: {en: Jacket the columns over their full height., id: Beri selubung pada seluruh tinggi kolom.}
+    remedy: {en: Jacket the columns over their full height., id: Pasang jaket pada seluruh tinggi kolom.}
     examples:
       - {given: {sni2847.special_frame: true, columns: [{name: K1, bars: 8D25, ties: D10-100/150}]}, status: C}
       - {given: {sni2847.special_frame: true, columns: [{name: K1, bars: 8D22, ties: D10-100/130}]}, status: C}

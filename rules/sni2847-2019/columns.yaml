@@ -26,7 +26,7 @@ checks:
       - column.width >= 300 * mm
       - column.depth >= 300 * mm
       - column.least_side >= 0.4 * column.long_side
-    remedy: {en: Enlarge the columns with concrete jackets., id: Perbesar kolom dengan selubung beton.}
+    remedy: {en: Enlarge the columns with concrete jackets., id: Perbesar kolom dengan jaket beton.}
     examples:
       - {given: {sni2847.special_frame: true, columns: [{name: K1, size: 40x40 cm}]}, status: C}
       - {given: {sni2847.special_frame: true, columns: [{name: K1, size: 30x75 cm}]}, status: C}
@@ -53,7 +53,7 @@ checks:
       - column.steel_ratio >= 0.01
       - column.steel_ratio <= 0.06
       - {when: column.circular, then: column.bar_count >= 6}
-    remedy: {en: Jacket the columns to add bars or concrete., id: Beri selubung pada kolom untuk menambah tulangan atau beton.}
+    remedy: {en: Jacket the columns to add bars or concrete., id: Pasang jaket pada kolom untuk menambah tulangan atau beton.}
     examples:
       - {given: {sni2847.special_frame: true, columns: [{name: K1, size: 40x40 cm, bars: 20D22}]}, status: C}
       - {given: {sni2847.special_frame: true, columns: [{name: K1, size: 40x40 cm, bar_area: 1600 mm2}]}, status: C}

@@ -116,7 +116,7 @@ checks:
     complies: sni2847.joint_side >= 20 * column.joint_beam_bar and sni2847.joint_side >= column.joint_beam_depth / 2
     remedy: &joints
       en: Enlarge or jacket the joints, or add walls or bracing to relieve them.
-      id: Perbesar atau beri selubung pada joint, atau tambahkan dinding geser atau bresing untuk mengurangi gayanya.
+      id: Perbesar atau pasang jaket pada joint, atau tambahkan dinding geser atau bresing untuk mengurangi gayanya.
     examples:
       - given: {sni2847.special_frame: true, beams: [{name: B1, size: 30x60 cm, top: 4D19, bottom: 2D19}], columns: [{name: K1, size: 40x40 cm}]}
         status: C

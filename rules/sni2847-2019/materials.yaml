@@ -7,7 +7,7 @@ checks:
     complies: concrete.fc >= 17 * MPa
     remedy:
       en: Confirm the strength with cores, and jacket or replace the weak members.
-      id: Pastikan kuat tekan dengan uji beton inti, lalu beri selubung atau ganti komponen yang lemah.
+      id: Pastikan kuat tekan dengan uji beton inti, lalu pasang jaket atau ganti komponen yang lemah.
     examples:
       - {given: {concrete.fc: K-225}, status: C}
       - {given: {concrete.fc: 17 MPa}, status: C}

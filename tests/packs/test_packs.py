@@ -186,3 +186,12 @@ def test_an_edited_pack_is_read_anew(tmp_path):
     for figure in ("1", "2"):
         folder = pack(tmp_path, f"quantities:\n  t.q: {{formula: {figure}}}")
         assert load_rulebook(["local"], [folder]).nodes["t.q"].formula == figure
+
+
+def test_a_pack_can_build_a_long_chain_on_the_last_shipped_rule(tmp_path):
+    first = 'quantities:\n  t.q0: {formula: 1 if conclusion.recommendation == "none" else 2}\n'
+    links = "".join(f"  t.q{n + 1}: {{formula: t.q{n} + 1}}\n" for n in range(40))
+    pack(tmp_path, first + links)
+    standards = ["asce41-17", "sni1726-2019", "sni2847-2019", "local"]
+    ward = kokoh.load(EXAMPLES / "infill-ward.yaml", standards=standards, rules=[tmp_path])
+    assert kokoh.evaluate(ward).value("t.q40") == 42

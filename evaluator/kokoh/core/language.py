@@ -8,6 +8,7 @@ from functools import cache
 from kokoh.core.data import data_folder
 
 LANGUAGES = ("en", "id")
+_ROUNDING_ERROR = 1e-12  # what is left where equal figures are subtracted
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,8 @@ def format_number(
     number: float, lang: str = "en", digits: int = 4, decimals: int | None = None
 ) -> str:
     """With the separators of the language. `decimals` lines up the figures of a column."""
+    if abs(number) < _ROUNDING_ERROR:
+        number = 0.0
     size = abs(number)
     if size == math.inf:
         return "∞" if number > 0 else "-∞"

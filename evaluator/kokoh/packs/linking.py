@@ -24,7 +24,7 @@ from kokoh.packs.supplies import apply_supplies
 if TYPE_CHECKING:
     import networkx
 
-MOST_LINKS = 100
+MOST_LINKS = 150
 MOST_PROBLEMS = 100
 
 

@@ -187,7 +187,7 @@ checks:
       - when: form == "CP" or building.type in ("C3", "C3a")
         then: column_dowel.count >= 4
     tier2: 5.7.3.1
-    remedy: {en: Jacket the column base and dowel it into the foundation., id: Beri selubung pada kaki kolom dan stek ke fondasi.}
+    remedy: {en: Jacket the column base and dowel it into the foundation., id: Pasang jaket pada kaki kolom dan stek ke fondasi.}
     examples:
       - {given: {column_dowel.count: 4}, with: {form: CP}, status: C}
       - {given: {column_dowel.count: 3}, with: {form: CP}, status: NC}

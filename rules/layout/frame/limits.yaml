@@ -30,7 +30,7 @@ checks:
         status: N/A
       - {given: {<<: *frame, layout: {<<: *plan, landings: [{mark: B1, at: A1-B1, height: 2 m}]}}, status: U}
   layout.one_base:
-    title: {en: The supports are at one level, id: Tumpuan berada pada satu elevasi}
+    title: {en: Supports at several levels, id: Tumpuan pada beberapa elevasi}
     statement:
       en: No support stands above the base. One that does takes shear past the stories under it, which flatters their stiffness and drift.
       id: Tidak ada tumpuan di atas dasar. Tumpuan seperti itu menyalurkan geser tanpa melalui tingkat di bawahnya, sehingga kekakuan dan simpangannya tampak lebih baik.
@@ -48,7 +48,7 @@ checks:
       - given: {<<: *frame, layout: {<<: *plan, columns: [*all, {mark: K1, at: C1, stories: 2}], supports: [{at: C1, stories: 2, holds: fixed}]}}
         status: NC
   layout.whole_building:
-    title: {en: The model is of a whole building, id: Model mencakup seluruh bangunan}
+    title: {en: A plane frame taken for the building, id: Portal bidang yang dianggap seluruh bangunan}
     statement:
       en: The model is not a plane frame, which shows neither the other direction nor torsion.
       id: Model bukan portal bidang, yang tidak menunjukkan arah lainnya maupun torsi.

@@ -145,7 +145,7 @@ checks:
     complies: sni2847.column_design_ratio <= 1
     remedy:
       en: Jacket the columns, or add walls that take the earthquake from them.
-      id: Beri selubung beton pada kolom, atau tambahkan dinding geser yang mengambil alih gaya gempa.
+      id: Pasang jaket beton pada kolom, atau tambahkan dinding geser yang mengambil alih gaya gempa.
     examples:
       - {given: *box, status: C}
       - {given: {<<: *box, columns: [*k1, {name: X1}]}, at: {column: X1}, status: N/A}

@@ -278,7 +278,7 @@ checks:
     applies: tier2.examines(row_status("tier1.infill_extent"))
     remedy:
       en: Jacket or wrap the short columns, or cut a gap between them and the infill.
-      id: Beri selubung atau balutan pada kolom pendek, atau buat celah antara kolom dan dinding pengisi.
+      id: Pasang jaket atau balutan pada kolom pendek, atau buat celah antara kolom dan dinding pengisi.
     complies:
       - otherwise(tier2.columns_pass, unknown())
       - otherwise(tier2.columns_hinge_first, unknown()) or (row_status("tier1.infill_extent") != "NC" and unknown())

@@ -75,7 +75,7 @@ checks:
       - otherwise: false
     tier2: 5.5.2.1.4
     solve: [story.column_area]
-    remedy: {en: "Add shear walls or bracing, or jacket the columns.", id: "Tambahkan dinding geser atau bresing, atau beri selubung (jacketing) pada kolom."}
+    remedy: {en: "Add shear walls or bracing, or jacket the columns.", id: "Tambahkan dinding geser atau bresing, atau pasang jaket (jacketing) pada kolom."}
     examples:
       - {given: {building.type: C1, tier1.column_stress: 119 psi, concrete.fc: 3600 psi}, status: C}
       - {given: {building.type: C1, tier1.column_stress: 120 psi, concrete.fc: 3600 psi}, status: NC}
@@ -105,7 +105,7 @@ checks:
         - frame.gravity_stress < (0.13 if form == "IO" else 0.20) * concrete.fc
         - tier1.overturning_stress < 0.30 * concrete.fc
     tier2: 5.5.2.1.3
-    remedy: {en: "Jacket the end columns, or add walls to take the overturning.", id: "Beri selubung pada kolom ujung, atau tambahkan dinding untuk memikul guling."}
+    remedy: {en: "Jacket the end columns, or add walls to take the overturning.", id: "Pasang jaket pada kolom ujung, atau tambahkan dinding untuk memikul guling."}
     examples:
       - {given: {concrete.fc: 20 MPa, frame.gravity_stress: 3.9 MPa}, with: {form: CP}, status: C}
       - {given: {concrete.fc: 20 MPa, frame.gravity_stress: 4 MPa, tier1.overturning_stress: 6 MPa}, with: {form: CP}, status: NC}
@@ -161,7 +161,7 @@ checks:
     tier2: 5.5.2.3.3
     remedy:
       en: Separate the column from what restrains it, or jacket it for shear.
-      id: Pisahkan kolom dari bagian yang mengekangnya, atau beri selubung untuk menahan geser.
+      id: Pisahkan kolom dari bagian yang mengekangnya, atau pasang jaket untuk menahan geser.
     examples:
       - {given: {story: {shortest_column_ratio: 4, typical_column_ratio: 8}}, with: {form: CP}, status: C}
       - {given: {story: {shortest_column_ratio: 3.9, typical_column_ratio: 8}}, with: {form: CP}, status: NC}
@@ -195,7 +195,7 @@ checks:
     needs: [scope.columns]
     complies: column.joint_column_moments >= 1.2 * column.joint_beam_moments
     tier2: 5.5.2.1.5
-    remedy: {en: "Jacket the columns, or add shear walls.", id: "Beri selubung pada kolom, atau tambahkan dinding geser."}
+    remedy: {en: "Jacket the columns, or add shear walls.", id: "Pasang jaket pada kolom, atau tambahkan dinding geser."}
     examples:
       - {given: {columns: [{name: K1, joint_column_moments: 600 kNm, joint_beam_moments: 500 kNm}]}, status: C}
       - {given: {columns: [{name: K1, joint_column_moments: 599 kNm, joint_beam_moments: 500 kNm}]}, status: NC}

@@ -82,7 +82,7 @@ checks:
         - frame.gravity_stress < 0.10 * concrete.fc
         - tier1.overturning_stress < 0.30 * concrete.fc
     tier2: 5.5.2.1.3
-    remedy: {en: "Jacket the end columns, or add walls.", id: "Beri selubung pada kolom ujung, atau tambahkan dinding geser."}
+    remedy: {en: "Jacket the end columns, or add walls.", id: "Pasang jaket pada kolom ujung, atau tambahkan dinding geser."}
     examples:
       - {given: {concrete.fc: 30 MPa, tier1.overturning_stress: 10 MPa, frame.gravity_stress: 2.9 MPa}, status: C}
       - {given: {concrete.fc: 30 MPa, tier1.overturning_stress: 10 MPa, frame.gravity_stress: 3 MPa}, status: NC}

@@ -171,7 +171,7 @@ checks:
     complies: sni2847.beam_shear_margin >= 1
     remedy:
       en: Wrap or jacket the beams, or add walls or bracing.
-      id: Bungkus atau beri selubung pada balok, atau tambahkan dinding geser atau bresing.
+      id: Bungkus atau pasang jaket pada balok, atau tambahkan dinding geser atau bresing.
     examples:
       - given:
           standards: *standards

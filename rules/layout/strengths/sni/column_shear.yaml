@@ -256,7 +256,7 @@ checks:
     complies: sni2847.column_shear_margin >= 1
     remedy:
       en: Wrap or jacket the columns, and part them from any infill that shortens them.
-      id: Bungkus atau beri selubung pada kolom, dan pisahkan dari dinding pengisi yang memperpendeknya.
+      id: Bungkus atau pasang jaket pada kolom, dan pisahkan dari dinding pengisi yang memperpendeknya.
     examples:
       - {given: *case_3, at: {direction: x, column: K1}, status: C}
       - given:
