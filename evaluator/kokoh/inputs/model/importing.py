@@ -14,9 +14,7 @@ from kokoh.formulas.arrays import cells_of
 from kokoh.inputs.building.loading import AS_IT_STANDS, FORMAT, parse_building
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.model.comments import with_explanations, with_lost_comments
-from kokoh.inputs.model.converting.keys import convert_model
 from kokoh.inputs.model.reading.records import ModelText
-from kokoh.inputs.model.updating import MODEL_SOURCE, FileUpdate
 
 AS_MODEL = "model"
 NO_STANDARD = "layout"
@@ -46,6 +44,10 @@ def import_model(
     lang: str = "en",
 ) -> ImportedModel:
     """The new text of the file at `path`, which holds `text`. Nothing is written here."""
+    # These bring NumPy and NetworkX, which the other kinds of import do not need.
+    from kokoh.inputs.model.converting.keys import convert_model
+    from kokoh.inputs.model.updating import MODEL_SOURCE, FileUpdate
+
     converted = convert_model(ModelText(content, model_file))
     draft = _started(text, path)
     listed, earlier = draft.get("left_out"), draft.get(f"{MODEL_SOURCE}.sha256")

@@ -43,6 +43,13 @@ def contain(corners: Floats, points: Floats) -> Flags:
     return np.asarray(crossed.sum(axis=-1) % 2 == 1)
 
 
+def projected(spots: Floats, sides: Floats) -> tuple[Floats, Floats]:
+    """(spot, side): how far along each side a spot lies, from 0 to 1, and how far from it."""
+    offset, run = spots[:, None] - sides[:, 0], sides[:, 1] - sides[:, 0]
+    along = np.clip((offset * run).sum(axis=2) / np.maximum((run**2).sum(axis=1), 1e-12), 0, 1)
+    return along, np.linalg.norm(offset - along[..., None] * run, axis=2)
+
+
 def figure_at(corners: Floats, points: Floats) -> Indices:
     """For each point, the figure that holds it."""
     found = np.full(len(points), NOWHERE)

@@ -13,16 +13,9 @@ from kokoh.solvers.modelled.shells import areas
 NEAR = 0.006  # m: a little more than the layout's own tolerance
 
 
-def projected(spots: Floats, sides: Floats) -> tuple[Floats, Floats]:
-    """(spot, side): how far along each side a spot lies, from 0 to 1, and how far from it."""
-    offset, run = spots[:, None] - sides[:, 0], sides[:, 1] - sides[:, 0]
-    along = np.clip((offset * run).sum(axis=2) / np.maximum((run**2).sum(axis=1), 1e-12), 0, 1)
-    return along, np.linalg.norm(offset - along[..., None] * run, axis=2)
-
-
 def on_line(spots: Floats, side: Floats) -> Indices:
     """The spots that lie on a side, in order."""
-    along, off = projected(spots, side[None])
+    along, off = polygons.projected(spots, side[None])
     found = np.flatnonzero(off[:, 0] < NEAR)
     return found[np.argsort(along[found, 0])]
 
@@ -36,7 +29,7 @@ def covered(corners: Floats, spots: Floats) -> Flags:
     low, high = corners.min(axis=0) - NEAR, corners.max(axis=0) + NEAR
     found = ((spots >= low) & (spots <= high)).all(axis=1)
     near = spots[found]
-    on_edge = projected(near, sides_of(corners))[1].min(axis=1) < NEAR
+    on_edge = polygons.projected(near, sides_of(corners))[1].min(axis=1) < NEAR
     found[found] = on_edge | polygons.contain(corners, near)
     return np.asarray(found)
 
@@ -85,7 +78,7 @@ def _inside(corners: Floats, joints: Floats, taken: Floats, size: float) -> Floa
     spots = spots[polygons.contain(corners, spots)]
     low, high = corners.min(axis=0) - size, corners.max(axis=0) + size
     near = taken[((taken.max(axis=1) >= low) & (taken.min(axis=1) <= high)).all(axis=1)]
-    return np.asarray(spots[projected(spots, near)[1].min(axis=1) > 0.45 * size])
+    return np.asarray(spots[polygons.projected(spots, near)[1].min(axis=1) > 0.45 * size])
 
 
 def triangles_in(corners: Floats, spots: Floats) -> Indices:

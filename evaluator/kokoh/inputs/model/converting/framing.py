@@ -13,7 +13,7 @@ from kokoh.inputs.layout.grid import NEAR, PlanPoint
 from kokoh.inputs.model.converting.overlay import crossing
 from kokoh.inputs.model.reading.lines import as_loads
 from kokoh.inputs.model.reading.objects import ModelLine, ModelObjects, PartialLoad
-from kokoh.solvers.modelled.floor_mesh import projected
+from kokoh.solvers.layout.polygons import projected
 
 PlanLine = tuple[PlanPoint, PlanPoint]
 _STRAIGHT = 1e-4  # m
