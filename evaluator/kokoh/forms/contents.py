@@ -11,7 +11,7 @@ from kokoh.core.errors import Refusal, error
 from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.engine.building import Answer, Building
-from kokoh.inputs.building.loading import SECTIONS
+from kokoh.inputs.building.reader import SECTIONS
 from kokoh.inputs.building.table_files import read_table_file
 from kokoh.inputs.layout.section import has_blank_layout, with_tables_hoisted
 from kokoh.inputs.values.entries import is_blank

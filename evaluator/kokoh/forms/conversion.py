@@ -16,7 +16,8 @@ from kokoh.formulas.arrays import cellwise, labelled
 from kokoh.formulas.cells import Cell, Range, is_known
 from kokoh.inputs.building.attachments import folder_of
 from kokoh.inputs.building.hidden_values import refuse_to_copy_doubted
-from kokoh.inputs.building.loading import FORMAT, parse_building, read_building
+from kokoh.inputs.building.loading import parse_building, read_building
+from kokoh.inputs.building.reader import FORMAT
 from kokoh.inputs.editing.rewriting import NULL, Source
 from kokoh.inputs.layout.placing import PLAN
 from kokoh.inputs.layout.section import LAYOUT, LISTS, RETROFIT, is_of_layout

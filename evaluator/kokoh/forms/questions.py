@@ -19,7 +19,8 @@ from kokoh.engine.result import Result
 from kokoh.forms.needs import Needs
 from kokoh.formulas.arrays import Value, cells_of, select
 from kokoh.formulas.cells import NA
-from kokoh.inputs.building.loading import FORMAT, read_building
+from kokoh.inputs.building.loading import read_building
+from kokoh.inputs.building.reader import FORMAT
 from kokoh.inputs.layout.section import RARE_TABLES, SCHEDULES, is_of_layout, is_rarely_asked
 
 SHARED_BY = 4  # a fact that so many statements read is asked with the building, not with them

@@ -8,7 +8,7 @@ from kokoh.core.nodes import Node
 from kokoh.engine.result import Result
 from kokoh.forms.hints import column_unit, hint, title_of
 from kokoh.forms.questions import Checklist, Question, Section, Survey, survey_of
-from kokoh.inputs.building.loading import FORMAT
+from kokoh.inputs.building.reader import FORMAT
 from kokoh.inputs.editing.quoting import yaml_scalar
 from kokoh.inputs.layout.section import LAYOUT, is_of_layout
 

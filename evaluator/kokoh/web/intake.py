@@ -12,7 +12,8 @@ from kokoh.core.files import MEGABYTE, decode, read_bytes
 from kokoh.core.language import say
 from kokoh.engine.building import Building
 from kokoh.forms.conversion import convert_building
-from kokoh.inputs.building.loading import FORMAT, MOST_BYTES
+from kokoh.inputs.building.loading import MOST_BYTES
+from kokoh.inputs.building.reader import FORMAT
 from kokoh.inputs.csi.export_files import read_export
 from kokoh.inputs.editing.drafts import Draft
 from kokoh.inputs.merging.merge import STANDARDS_OF_A_NEW_FILE

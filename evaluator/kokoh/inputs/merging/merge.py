@@ -7,7 +7,8 @@ from pathlib import Path
 from kokoh.core.errors import KokohError, Place, Problem, error
 from kokoh.core.language import Message, say
 from kokoh.engine.building import Building, Options
-from kokoh.inputs.building.loading import AS_IT_STANDS, FORMAT, parse_building
+from kokoh.inputs.building.loading import AS_IT_STANDS, parse_building
+from kokoh.inputs.building.reader import FORMAT
 from kokoh.inputs.csi.export_tables import ExportTable
 from kokoh.inputs.editing.drafts import Draft
 from kokoh.inputs.extraction.curves import CURVE_FACTS

@@ -11,7 +11,8 @@ from kokoh.engine.building import Building, Options
 from kokoh.engine.run import Run
 from kokoh.engine.warnings import note_notices
 from kokoh.formulas.arrays import cells_of
-from kokoh.inputs.building.loading import AS_IT_STANDS, FORMAT, parse_building
+from kokoh.inputs.building.loading import AS_IT_STANDS, parse_building
+from kokoh.inputs.building.reader import FORMAT
 from kokoh.inputs.editing.drafts import Draft, NewValue
 from kokoh.inputs.model.comments import with_explanations, with_lost_comments
 from kokoh.inputs.model.reading.records import ModelText
