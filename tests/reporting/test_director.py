@@ -13,7 +13,8 @@ from PIL import Image
 
 import kokoh
 from kokoh.reporting.chapters.deficiencies import register
-from kokoh.reporting.chapters.summary import summary, tally_text
+from kokoh.reporting.chapters.summary import summary
+from kokoh.reporting.director.certainty import tally_text
 from kokoh.reporting.director.objective import aims
 from kokoh.reporting.formats.word import word
 from kokoh.reporting.parts.page import Page

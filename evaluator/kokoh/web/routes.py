@@ -26,7 +26,8 @@ from kokoh.inputs.extraction.offers import describe, distinct_cases
 from kokoh.inputs.model.importing import AS_MODEL
 from kokoh.packs.outlines import outline_text
 from kokoh.reporting.chapters.second_look import outcomes
-from kokoh.reporting.chapters.summary import tally_text, verdict, verification
+from kokoh.reporting.chapters.summary import verdict
+from kokoh.reporting.director.certainty import tally_text, verification
 from kokoh.reporting.parts import findings
 from kokoh.reporting.parts.blocks import Chart, Drawing
 from kokoh.reporting.parts.derivation import citation

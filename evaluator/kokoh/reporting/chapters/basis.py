@@ -6,7 +6,7 @@ from kokoh.core.language import say
 from kokoh.core.nodes import Node
 from kokoh.formulas.arrays import cells_of
 from kokoh.formulas.cells import is_known
-from kokoh.reporting.chapters.summary import verification
+from kokoh.reporting.director.certainty import verification
 from kokoh.reporting.parts.blocks import (
     Block,
     Bullets,

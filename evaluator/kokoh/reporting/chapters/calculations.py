@@ -8,8 +8,8 @@ from kokoh.core.nodes import SANITY
 from kokoh.reporting.chapters.checklists import checklists
 from kokoh.reporting.chapters.design_forces import then_and_now
 from kokoh.reporting.chapters.second_look import side_by_side
-from kokoh.reporting.chapters.summary import tally_text
 from kokoh.reporting.chapters.worked_steps import worked_steps
+from kokoh.reporting.director.certainty import tally_text
 from kokoh.reporting.parts.blocks import Block, Heading, Paragraph, Table, TableCell, TableRow
 from kokoh.reporting.parts.charts import figure_for
 from kokoh.reporting.parts.findings import shown_counts
