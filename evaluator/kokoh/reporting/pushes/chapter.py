@@ -9,10 +9,8 @@ from kokoh.reporting.parts.blocks import (
     Block,
     Callout,
     Chart,
-    ChartLine,
     Figure,
     Heading,
-    Panel,
     Paragraph,
     Table,
     TableCell,
@@ -21,6 +19,7 @@ from kokoh.reporting.parts.blocks import (
 from kokoh.reporting.parts.page import Page
 from kokoh.reporting.parts.value_tables import line_up
 from kokoh.reporting.pushes.cases import PushCase, push_cases, push_spec
+from kokoh.reporting.pushes.curves import capacity_chart
 from kokoh.reporting.pushes.hinges import hinge_drawing
 from kokoh.reporting.structure.members import structure_of
 from kokoh.reporting.structure.symbols import Notation
@@ -63,35 +62,10 @@ def _node(page: Page, key: str) -> Node:
 
 
 def _curves(page: Page, cases: list[PushCase]) -> Chart:
-    import numpy as np
-
-    across, up = _node(page, "target"), _node(page, "shear")
-
-    def line(label: str, xs: list[float], ys: list[float], style: str) -> ChartLine:
-        figures = [page.figure(x, across) for x in xs], [page.figure(y, up) for y in ys]
-        return ChartLine(label, *figures, style, label)
-
-    def marks(label: str, roofs: list[tuple[PushCase, float | None]], style: str) -> ChartLine:
-        points = [(case.run.capacity, roof) for case, roof in roofs if roof is not None]
-        shears = [float(np.interp(roof, c.roof, c.base_shear, right=0)) for c, roof in points]
-        return line(label, [roof for _, roof in points], shears, style)
-
-    panels = []
-    for direction in dict.fromkeys(case.direction for case in cases):
-        own = [case for case in cases if case.direction == direction]
-        curves = [
-            line(str(case.push), capacity.roof.tolist(), capacity.base_shear.tolist(), "plain")
-            for case in own
-            for capacity in [case.run.capacity]
-        ]
-        for hazard in page.result.labels[HAZARD]:
-            label = page(say("Target {where}", where=str(hazard)))
-            curves.append(marks(label, [(case, case.targets.get(hazard)) for case in own], "rings"))
-        curves.append(marks(page(say("First failure")), [(c, c.loss) for c in own], "crosses"))
-        title = f"{page.title('direction')} {direction}"
-        panels.append(Panel(title, [curve for curve in curves if curve.xs]))
-    x_label = page.labelled(page(say("Roof displacement")), across)
-    return Chart(x_label, page.labelled(page(say("Base shear")), up), panels)
+    by_direction: dict[Label, list[tuple[str, PushCase]]] = {}
+    for case in cases:
+        by_direction.setdefault(case.direction, []).append((str(case.push), case))
+    return capacity_chart(page, page.result.rulebook.nodes, by_direction)
 
 
 def _figures(page: Page, cases: list[PushCase], names: list[str], at: dict[str, Label]) -> Table:
