@@ -17,6 +17,7 @@ from kokoh.web.building_folder import BuildingFolder, Conflict
 from kokoh.web.changes.fields import Field
 from kokoh.web.controls import CONTROLS, with_controls
 from kokoh.web.guards import MOST_UPLOAD, guard
+from kokoh.web.picture_routes import picture_pages
 from kokoh.web.plan_routes import plan_pages
 from kokoh.web.routes import pages
 from kokoh.web.serving import give_back
@@ -61,6 +62,7 @@ def create_app(
     guard(app)
     app.teardown_request(give_back)
     app.register_blueprint(pages)
+    app.register_blueprint(picture_pages)
     app.register_blueprint(plan_pages)
     app.register_error_handler(HTTPException, _refusal)
     app.register_error_handler(Conflict, lambda _: _stopped([Problem(None, _CAUSES[409])], 409))

@@ -1,7 +1,6 @@
-"""Every address of the app. docs/web.md lists those that are public."""
+"""The addresses of the pages and the downloads. docs/web.md lists those that are public."""
 
 import io
-from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -29,11 +28,7 @@ from kokoh.reporting.chapters.second_look import outcomes
 from kokoh.reporting.chapters.summary import verdict
 from kokoh.reporting.director.certainty import tally_text, verification
 from kokoh.reporting.parts import findings
-from kokoh.reporting.parts.blocks import Chart, Drawing
 from kokoh.reporting.parts.derivation import citation
-from kokoh.reporting.parts.drawing import draw
-from kokoh.reporting.parts.page import Page
-from kokoh.reporting.parts.pictures import read_picture
 from kokoh.reporting.rendering import FORMATS, render_report
 from kokoh.review.rounds import other_rounds
 from kokoh.web import blank_workbook, importing, intake, results
@@ -42,6 +37,7 @@ from kokoh.web.background.jobs import progress_of
 from kokoh.web.building_folder import BuildingFolder, Conflict, is_editable
 from kokoh.web.checklists import Checklists
 from kokoh.web.interview import Interview
+from kokoh.web.picture_routes import last_pictures
 from kokoh.web.saving import Saving
 from kokoh.web.serving import analysis_of, asked_round, borrow, known, result_now, served_folder
 from kokoh.web.view import View
@@ -58,10 +54,6 @@ def _result(file: str, planned: int = 0) -> Result:
     return result_now(analysis_of(file, planned))
 
 
-def _whole_result(file: str) -> Result:
-    return borrow(analysis_of(file).whole())
-
-
 def _result_to_report(analysis: Analysis) -> Result:
     """A long analysis is not run twice. A quick one is, so that the pages need not wait."""
     if analysis.building.unfinished:
@@ -70,13 +62,6 @@ def _result_to_report(analysis: Analysis) -> Result:
     if job := analysis.job:
         job.ended.wait()
     return borrow(job.made) if job and job.made else Result(analysis.building)
-
-
-def _pictures() -> results.LastPictures:
-    kept: results.LastPictures = current_app.extensions.setdefault(
-        "pictures", results.LastPictures()
-    )
-    return kept
 
 
 def _uploads() -> list[tuple[str, str, bytes]]:
@@ -145,7 +130,7 @@ def building(file: str, step: str) -> Response | str:
     page = View(result, g.lang, **view)
     parts = _parts(page, step)
     if step == "results" and not g.shown.is_partial:
-        _pictures().keep(file, page, parts["parts"] | {"charts": parts["charts"]})
+        last_pictures().keep(file, page, parts["parts"] | {"charts": parts["charts"]})
     return render_template(f"{step}.html", file=file, step=step, view=page, **parts)
 
 
@@ -239,39 +224,6 @@ def progress(file: str) -> dict[str, object]:
     """Of the analysis that a page is waiting for."""
     analysis = served_folder().analyses.find(file, asked_round())
     return progress_of(analysis.job if analysis else None, g.lang)
-
-
-@pages.get(f"{BUILDING}/chart/<int:number>")
-def chart(file: str, number: int) -> Response:
-    return _picture(file, "charts", results.charts, number)
-
-
-@pages.get(f"{BUILDING}/drawing/<int:number>")
-def drawing(file: str, number: int) -> Response:
-    """The figure that is this block of a chapter, by default of that on the structure."""
-    part = request.args.get("part", "structure")
-    return _picture(file, part, results.PARTS.get(part) or abort(404), number)
-
-
-def _picture(
-    file: str, part: str, blocks_of: Callable[[Page], Iterable[object]], number: int
-) -> Response:
-    image = _pictures().find((known(file), request.args.get("v"), g.lang), part, number)
-    if image is None:
-        blocks = enumerate(blocks_of(Page(_whole_result(file), g.lang)))
-        image = next((getattr(each, "image", None) for n, each in blocks if n == number), None)
-    if not isinstance(image, Chart | Drawing):
-        abort(404)
-    return Response(draw(image, g.lang, "png"), mimetype="image/png")
-
-
-@pages.get(f"{BUILDING}/photo/<path:name>")
-def photo(file: str, name: str) -> Response:
-    """Only a picture that the building names, and only its pixels."""
-    if name not in served_folder().load(known(file)).attachments:
-        abort(404)
-    picture = read_picture(served_folder().path(name)) or abort(404)
-    return Response(picture.content, mimetype=f"image/{picture.suffix}")
 
 
 @pages.get(f"{BUILDING}/report.<any({', '.join(FORMATS)}):suffix>")
