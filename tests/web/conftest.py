@@ -11,6 +11,7 @@ from PIL import Image
 
 import kokoh
 from kokoh.web.app import create_app
+from served import served
 from support import EXAMPLES
 
 HEADER = "format: 1\nname: B\nstandards: [asce41-17]\n"
@@ -83,3 +84,19 @@ def jpeg():
     saved = io.BytesIO()
     Image.new("RGB", (40, 30), "grey").save(saved, "JPEG")
     return saved.getvalue()
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("served")
+
+
+@pytest.fixture(scope="module")
+def address(browser, folder):
+    with served(folder) as address:
+        yield address
+
+
+@pytest.fixture
+def expect(playwright):
+    return playwright.expect

@@ -9,23 +9,8 @@ import kokoh
 from kokoh.reporting.rendering import render_report
 from kokoh.solvers.layout.pushed import runs
 from kokoh.web.background import analyses
+from small_layout import PORTAL
 
-PORTAL = """
-    building: {risk_category: II, type: C1}
-    site: {class: D, sds: 0.7, sd1: 0.45}
-    hazard: {sxs: {BSE-1E: 0.42, BSE-2E: 0.7}, sx1: {BSE-1E: 0.27, BSE-2E: 0.45}}
-    concrete: {fc: 25 MPa}
-    rebar: {fy: 400 MPa, fyt: 240 MPa}
-    stories: [{height: 4 m, slab_thickness: 120 mm, superimposed_load: 1 kPa, use: roof}]
-    columns: [{name: K1, size: 40x40 cm, bars: 8D19, ties: D10-100, hook_angle: 135 deg,
-               joint_ties: D10-100, lap_length: 900 mm}]
-    beams: [{name: B1, size: 30x50 cm, top: 4D16, bottom: 3D16, stirrups: D10-100}]
-    layout:
-      grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}
-      columns: [{mark: K1, at: "A1:B2"}]
-      beams: [{mark: B1, at: "A1:B2"}]
-      slabs: [{at: "A1:B2"}]
-"""
 PUSHED = f"{PORTAL}    tier3: {{procedure: NSP, knowledge: comprehensive}}\n"
 
 

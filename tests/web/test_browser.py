@@ -22,22 +22,6 @@ Atap 1\t0.97\t396.55\t\t\tyes\r
 """
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("served")
-
-
-@pytest.fixture(scope="module")
-def address(browser, folder):
-    with served(folder) as address:
-        yield address
-
-
-@pytest.fixture
-def expect(playwright):
-    return playwright.expect
-
-
 @pytest.fixture
 def page(browser, address):
     context = browser.new_context(

@@ -1,30 +1,15 @@
 """The plan editor in a real browser: by mouse, by keyboard and by touch."""
 
+from textwrap import dedent
+
 import pytest
 
 import kokoh
 from pointing import drag, spot
-from served import served
+from small_layout import PORTAL
 from support import EXAMPLES
 
-SMALL = """format: 1
-name: Small
-standards: [asce41-17]
-building: {risk_category: II, type: C1}
-site: {class: D, sds: 0.7, sd1: 0.45}
-hazard: {sxs: {BSE-1E: 0.42, BSE-2E: 0.7}, sx1: {BSE-1E: 0.27, BSE-2E: 0.45}}
-concrete: {fc: 25 MPa}
-rebar: {fy: 400 MPa, fyt: 240 MPa}
-stories: [{height: 4 m, slab_thickness: 120 mm, superimposed_load: 1 kPa, use: roof}]
-columns: [{name: K1, size: 40x40 cm, bars: 8D19, ties: D10-100, hook_angle: 135 deg,
-           joint_ties: D10-100, lap_length: 900 mm}]
-beams: [{name: B1, size: 30x50 cm, top: 4D16, bottom: 3D16, stirrups: D10-100}]
-layout:
-  grid (m): {x: {A: 0, B: 6}, y: {1: 0, 2: 5}}
-  columns: [{mark: K1, at: "A1:B2"}]
-  beams: [{mark: B1, at: "A1:B2"}]
-  slabs: [{at: "A1:B2"}]
-"""
+SMALL = f"format: 1\nname: Small\nstandards: [asce41-17]{dedent(PORTAL)}"
 WARD = {
     "story": "Lantai 2\t4\t120\t1.5\tpatient_room\nLantai 3\t3.8\t120\t1.5\tpatient_room\n"
     "Atap\t3.8\t120\t1\troof",
@@ -32,22 +17,6 @@ WARD = {
     "beam": "B1\t30x50 cm\t5D19\t3D19\tØ8-150/200\t90\t30",
     "panel": "P1\t110\t2.5",
 }
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("served")
-
-
-@pytest.fixture(scope="module")
-def address(browser, folder):
-    with served(folder) as address:
-        yield address
-
-
-@pytest.fixture
-def expect(playwright):
-    return playwright.expect
 
 
 @pytest.fixture
