@@ -116,7 +116,7 @@ def test_a_failed_tier_3_goes_above_any_guess_from_age_and_type():
 
 
 def test_the_real_lists_rank_better_than_a_coin_and_than_before():
-    """Kokoh 1.2 gave 0.60 and 0.40, by the fact sheet."""
+    """Kokoh 1.2 gave 0.60 and 0.40."""
     shared("samples", "inventories")
     script = runpy.run_path(str(ROOT / "benchmarks" / "ranking.py"))
     for buildings in (list(script["turkiye"]()), list(script["washington"]("2"))):
