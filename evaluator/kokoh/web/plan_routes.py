@@ -9,6 +9,7 @@ from werkzeug import Response
 
 from kokoh.core.errors import KokohError, Problem
 from kokoh.forms.retrofitted import NOTE
+from kokoh.inputs.layout.section import USUAL_MEASURE_KEYS
 from kokoh.reporting.members.ratings import Rating
 from kokoh.reporting.parts.page import Page
 from kokoh.web.background.jobs import progress_of
@@ -39,7 +40,6 @@ FIRST_COLUMNS = {
 
 
 _SEARCH = "search:"
-_MEASURE_KEYS = "round built kind member at stories thickness bars ties wrap plies mark"
 
 
 class PlannedRound(NamedTuple):
@@ -115,7 +115,7 @@ def _retrofit_facts(view: View) -> dict[str, list[str]]:
     return {
         "limits": [name for name in facts if name.startswith(("retrofit_search.", "unit_rates."))],
         "materials": [name for name in facts if name.startswith("new_materials.")],
-        "columns": [f"measure.{key}" for key in _MEASURE_KEYS.split()],
+        "columns": [f"measure.{key}" for key in USUAL_MEASURE_KEYS],
     }
 
 

@@ -19,20 +19,10 @@ _RARE_KEYS = (
     *("slab_row.self_weight", "slab_row.span", "column.fc", "beam.fc", "wall.fc"),
     *("story.rigid_diaphragm", "sni.planned_system", ".resized_from"),
 )
-_MEASURE_KEYS = [
-    "round",
-    "built",
-    "kind",
-    "member",
-    "at",
-    "stories",
-    "thickness",
-    "bars",
-    "ties",
-    "wrap",
-    "plies",
-    "mark",
-]
+USUAL_MEASURE_KEYS = (
+    *("round", "built", "kind", "member", "at", "stories"),
+    *("thickness", "bars", "ties", "wrap", "plies", "mark"),
+)
 
 
 def is_rarely_asked(name: str, building: Building) -> bool:
@@ -41,7 +31,7 @@ def is_rarely_asked(name: str, building: Building) -> bool:
     if prefix in ("core", "today"):  # the reader of the retrofit fills these
         return True
     if prefix == "measure":
-        return prefix not in building.labels or name.partition(".")[2] not in _MEASURE_KEYS
+        return prefix not in building.labels or name.partition(".")[2] not in USUAL_MEASURE_KEYS
     if prefix in RARE_TABLES:
         return not building.labels.get(prefix)
     is_rare = prefix in ("modelled", "etabs", "calculator") or name.endswith(_RARE_KEYS)
