@@ -5,10 +5,10 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 import yaml
-from model_cases import CASES, building_of
 
 from kokoh.solvers.modelled import shells
 from layouts import cells
+from model_cases import CASES, building_of
 from support import evaluated
 
 # As OpenSeesPy 3.7.1 gave them in benchmarks/modelled.py. Its walls are three elements a story.
