@@ -22,7 +22,11 @@ from measuring import EXAMPLES, checkout, write_portfolio
 EVALUATE = """
 import sys, pathlib, kokoh
 for path in pathlib.Path(sys.argv[1]).glob("*.yaml"):
-    path.with_suffix(".json").write_text(kokoh.evaluate(path).to_json(), encoding="utf-8")
+    try:
+        path.with_suffix(".json").write_text(kokoh.evaluate(path).to_json(), encoding="utf-8")
+    except kokoh.KokohError:
+        print(f"Left out, as the earlier commit cannot read it: {path.name}")
+        path.unlink()
 """
 
 

@@ -123,6 +123,14 @@ quantities:
     examples:
       - {given: {building.damage: slight}, value: n/a}
       - {given: {building.damage: moderate}, value: failed}
+  conclusion.named_failed:
+    title: {en: "Failures of the condition, the rapid screening, SNI, Tier 2 and Tier 3", id: "Jumlah yang tidak memenuhi pada kondisi, rapid screening, SNI, Tier 2, dan Tier 3"}
+    type: count
+    formula: >-
+      tally("condition", "NC") + tally("rvs", "NC") + tally("sni", "NC") + tally("sni2847", "NC") + tally("tier2", "NC") + tally("tier3", "NC")
+    examples:
+      - {value: 0}
+      - {given: {building.damage: moderate}, value: 1}
   conclusion.other_rules:
     title: {en: Result under other packs, id: Hasil menurut paket aturan lain}
     help:
@@ -133,7 +141,7 @@ quantities:
         en: The building fails at least one requirement of another pack.
         id: Ada persyaratan dari paket aturan lain yang tidak dipenuhi bangunan ini.
     cases:
-      - when: conclusion.failed - tally("condition", "NC") - tally("rvs", "NC") > conclusion.screening_failed + tally("sni", "NC") + tally("sni2847", "NC") + tally("tier2", "NC") + tally("tier3", "NC") + conclusion.analyses_failed
+      - when: conclusion.failed > conclusion.screening_failed + conclusion.named_failed + conclusion.analyses_failed
         then: '"failed"'
       - otherwise: na
     examples:

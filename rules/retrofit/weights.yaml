@@ -63,8 +63,8 @@ quantities:
     unit: m3
     applies: retrofit.in_force
     formula: >-
-      otherwise(sum(placed_column.new_concrete if placed_column.story == story and known(placed_column.jacket) and at(measure.planned,
-      measure=placed_column.jacket) else na, over=placed_column), 0) + retrofit.story_wall_volume
+      otherwise(sum(placed_column.new_concrete if placed_column.story == story and placed_column.jacket_planned else na,
+      over=placed_column), 0) + retrofit.story_wall_volume
     examples:
       - given: &jacketed
           stories: *stories
@@ -76,6 +76,20 @@ quantities:
           new_materials: *as_built
           retrofit: &retrofit_3 [{built: true, kind: jacket, at: A1, thickness: 100 mm, bars: 12D19, ties: D10-100, fc: 30 MPa}]
         value: [0 m3, 0 m3]
+  placed_column.jacket_planned:
+    title: {en: The column's jacket is yet to be built, id: Jaket kolom belum dilaksanakan}
+    type: boolean
+    applies: retrofit.in_force
+    formula: known(placed_column.jacket) and at(measure.planned, measure=placed_column.jacket)
+    examples:
+      - {given: *jacketed, at: {placed_column: A1 (1)}, value: false}
+  placed_removal.planned:
+    title: {en: The panel is yet to be removed, id: Dinding belum dibongkar}
+    type: boolean
+    applies: known(count(placed_removal))
+    formula: at(measure.planned, measure=placed_removal.row)
+    examples:
+      - {given: *cleared, at: {placed_removal: A1-B1 (1)}, value: false}
   retrofit.story_gain:
     title: {en: Weight that the planned measures add to the story, id: Berat yang ditambahkan tindakan rencana pada tingkat ini}
     help: {en: What is built is part of today's weight., id: Yang sudah dilaksanakan termasuk dalam berat eksisting.}
@@ -89,7 +103,7 @@ quantities:
     title: {en: Weight of the infill that the plan takes out of the story, id: Berat dinding pengisi yang rencananya dibongkar pada tingkat ini}
     unit: kN
     formula: >-
-      otherwise(sum(placed_removal.weight if removed_panels(layout.shapes).story == story and at(measure.planned, measure=placed_removal.row)
+      otherwise(sum(placed_removal.weight if removed_panels(layout.shapes).story == story and placed_removal.planned
       else na, over=placed_removal), 0) if known(count(placed_removal)) else 0
     examples:
       - {given: *cleared, value: [0 kN, 0 kN]}

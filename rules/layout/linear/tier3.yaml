@@ -146,9 +146,12 @@ quantities:
     title: {en: Every member passes the procedure chosen, id: Semua komponen lolos prosedur yang dipilih}
     type: boolean
     supplies: [tier3.members_accepted]
-    formula: >-
-      otherwise(layout.landings_judged, true) if (frame.members_pass if frame.linear_tier3 else frame.members_pass_nonlinear)
-      else false
+    cases:
+      - when: not if_unknown(otherwise(layout.landings_judged, true), false)
+        then: layout.landings_judged if (frame.members_pass if frame.linear_tier3 else frame.members_pass_nonlinear) else false
+      - when: frame.linear_tier3
+        then: frame.members_pass
+      - otherwise: frame.members_pass_nonlinear
     examples:
       - {given: *case_1, at: *here, value: true}
       - {given: *case_3, at: *here, value: n/a}

@@ -123,13 +123,19 @@ quantities:
     examples:
       - {given: *wrapped_beam, value: false}
       - {given: {<<: *wrapped_beam, retrofit: [{built: true, kind: frp, member: beam, at: A1-B1, wrap: u, plies: 2, fibre: glass}]}, value: true}
+  measure.makers_strain:
+    title: {en: The maker's rupture strain, id: Regangan putus menurut produsen}
+    applies: known(measure.wrap)
+    formula: measure.rupture_strain if measure.other_fibre else if_unknown(measure.rupture_strain, new_materials.rupture_strain)
+    examples:
+      - {given: *wrapped_beam, value: 0.0167}
   measure.design_strain:
     title: {en: Design rupture strain, id: Regangan putus desain}
     clause: ACI 440.2R-17 9.4
     applies: known(measure.wrap)
     formula: >-
       retrofit.exposure_factor(if_unknown(measure.exposure, new_materials.exposure), if_unknown(measure.fibre, new_materials.fibre)) *
-      (measure.rupture_strain if measure.other_fibre else if_unknown(measure.rupture_strain, new_materials.rupture_strain))
+      measure.makers_strain
     examples:
       - {given: *wrapped_beam, value: 0.015865}
   measure.coverage:

@@ -106,6 +106,13 @@ quantities:
       core.width, core.depth)))
     examples:
       - {given: *jacketed, at: {column: K1+J1}, value: 3}
+  core.side_bars:
+    title: {en: "Old bars in each face along y, as taken", id: "Jumlah tulangan lama tiap sisi sejajar y, yang dipakai"}
+    type: count
+    applies: known(column.jacket)
+    formula: floor(core.bar_count / 2) + 2 - core.face_bars
+    examples:
+      - {given: *jacketed, at: {column: K1+J1}, value: 3}
   core.needed_lap:
     title: {en: Development length of the old bars, id: Panjang penyaluran tulangan lama}
     unit: mm
@@ -162,8 +169,8 @@ quantities:
     type: model
     applies: known(column.jacket)
     formula: >-
-      column_section(layout.graded_law(core.bar_stress, column.grade), core.width, core.depth, column.circular, core.bar_area, core.face_bars, floor(core.bar_count
-      / 2) + 2 - core.face_bars, core.bar_edge).section
+      column_section(layout.graded_law(core.bar_stress, column.grade), core.width, core.depth, column.circular, core.bar_area, core.face_bars,
+      core.side_bars, core.bar_edge).section
     examples:
       - {given: *jacketed, at: {column: K1}, value: n/a}
   core.developed_section:
@@ -171,8 +178,8 @@ quantities:
     type: model
     applies: known(column.jacket)
     formula: >-
-      column_section(layout.graded_law(rebar.strength, column.grade), core.width, core.depth, column.circular, core.bar_area, core.face_bars, floor(core.bar_count
-      / 2) + 2 - core.face_bars, core.bar_edge).section
+      column_section(layout.graded_law(rebar.strength, column.grade), core.width, core.depth, column.circular, core.bar_area, core.face_bars,
+      core.side_bars, core.bar_edge).section
     examples:
       - {given: *jacketed, at: {column: K1}, value: n/a}
 

@@ -1,4 +1,5 @@
 import io
+import re
 from math import isnan, nan
 
 import pytest
@@ -145,5 +146,6 @@ def test_a_clearance_shows_its_weakest_evidence():
 def test_a_report_works_out_each_step_of_the_layout_once(strong):
     page = Page(strong.result)
     text = html(compose(page), page, None).decode()
-    assert text.count("<code>layout.shapes</code>") == 1
-    assert text.count("<code>layout.knowledge_factor</code>") == 1
+    for name in ("layout.shapes", "layout.knowledge_factor"):
+        steps = re.findall(rf'(?s)<li [^>]*title="{name}">(.*?)</li>', text)
+        assert sum("see above" not in step for step in steps) == 1

@@ -1,4 +1,4 @@
-"""Tier 3 by the linear procedures, against frames worked by hand and the fact sheet's examples."""
+"""Tier 3 by the linear procedures, against frames and examples in closed form."""
 
 from copy import deepcopy
 

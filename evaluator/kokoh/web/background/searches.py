@@ -50,11 +50,12 @@ class RetrofitSearch:
         return with_proposal(self.building, text, proposal, label).text().encode()
 
     def _tell(self, state: SearchState) -> None:
+        best = say("meets the objective") if state.best.is_met else say("does not pass yet")
+        if failing := len(state.best.failures):
+            best = say("{count} members fail", count=failing)
         self.job.doing = say(
             "{stage}, analysis {number}. Best: {best}",
             stage=state.stage,
             number=state.analyses,
-            best=say("meets the objective")
-            if state.best.is_met
-            else say("{count} members fail", count=len(state.best.failures)),
+            best=best,
         )
