@@ -12,6 +12,8 @@ from kokoh.core.language import say
 REPORT_MARK, PLOT_MARK, GRAPH_MARK = "Kokoh report", "Kokoh plot", "Kokoh graph"
 PLAN_MARK = "Kokoh plan"
 _TITLE = "(?:Seismic screening report|Laporan (?:screening|penapisan) seismik)"
+_PDF_END = r"(?<!%%EndResource\n)%%EOF"  # a font's map of characters has an end of its own
+_ENDS_ONCE = rf"\A(?!.*?{_PDF_END}.*{_PDF_END})"
 _NUMBER = r"-?[\d.]+(?:[eE][-+]\d+)?"
 _ACCELERATIONS = rf"\ATime \(s\).Acceleration \(g\)\r?\n{_NUMBER}.-?\d\.\d{{9}}E"
 # For each kind and suffix, the patterns that such a file holds. Word and Excel sign the files that
@@ -23,7 +25,7 @@ _SIGNS: dict[str, dict[str, tuple[str, ...]]] = {
         ".pdf": (
             rf"{REPORT_MARK}|/Title ?\(\d+ (?:Sources and reproduction|Sumber dan reproduksi)\)",
             "Typst",
-            r"\A(?!.*?%%EOF.*%%EOF)",
+            _ENDS_ONCE,
         ),
         ".docx": (f">{_TITLE}<", "<cp:revision>1<", r"\A(?!.*<cp:lastModifiedBy>[^<])"),
         ".xlsx": (f">{_TITLE}: ", r"\A(?!.*<cp:lastModifiedBy)"),
@@ -46,7 +48,7 @@ _SIGNS: dict[str, dict[str, tuple[str, ...]]] = {
     "plot": dict.fromkeys((".png", ".svg", ".pdf"), (PLOT_MARK,)),
     "plan": {
         **dict.fromkeys((".png", ".svg"), (PLAN_MARK,)),
-        ".pdf": (PLAN_MARK, r"\A(?!.*?%%EOF.*%%EOF)"),
+        ".pdf": (PLAN_MARK, _ENDS_ONCE),
     },
     "graph": {
         **dict.fromkeys((".png", ".svg"), (GRAPH_MARK,)),
