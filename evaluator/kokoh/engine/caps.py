@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import islice
 
 from kokoh.core.language import say
 from kokoh.core.nodes import HAZARD, SANITY, Node
@@ -10,7 +9,7 @@ from kokoh.engine.narrowing import with_narrowing
 from kokoh.engine.reruns import Rerun
 from kokoh.engine.run import Run
 from kokoh.engine.verdicts import BorrowedVerdicts, Verdict
-from kokoh.engine.withholding import with_doubts
+from kokoh.engine.withholding import concluded_again, with_doubts
 from kokoh.formulas.arrays import Value, cells_of, paired
 from kokoh.formulas.cells import (
     FAILS_IF_IT_APPLIES,
@@ -51,11 +50,7 @@ def with_caps(plain: Run, base: Run, finished: int) -> Run:
     ):
         return base
     run = SettledRun(base, capped, lacking)
-    concluding = plain.rulebook.concluding
-    run.update(
-        {name: value for name, value in islice(base.items(), finished) if name not in concluding}
-    )
-    return with_narrowing(run)
+    return concluded_again(run, base, finished)
 
 
 class CappedRun(Rerun):
@@ -116,7 +111,7 @@ class SettledRun(Run):
 
     def settled_cell(self, check: Node, before: Cell, there: Cell) -> Cell:
         # A check that follows up another's verdict falls away where that one now passes.
-        if there is NA and "row_status(" in check.applies:
+        if there is NA and _follows_up(check):
             return NA
         if not _waits(self.lacking, before):
             return before
@@ -158,7 +153,7 @@ class _SettledVerdicts(BorrowedVerdicts):
         if check.category == SANITY or check.doubts or not run.capped.reaches(check):
             return before
         waits = any(_waits(run.lacking, cell) for cell in cells_of(before))
-        if not (waits or "row_status(" in check.applies):
+        if not (waits or _follows_up(check)):
             return before
         there = run.earned.verdicts.computed(check, scope)
         return paired(partial(run.settled_cell, check), before, there)
@@ -167,6 +162,11 @@ class _SettledVerdicts(BorrowedVerdicts):
         base = self.settling.base.verdicts
         self.note_undecided(base.undecided)
         return base.added_rows(checklist)
+
+
+def _follows_up(check: Node) -> bool:
+    """Whether it applies by another check's verdict, as Tier 2 does by Tier 1's."""
+    return "row_status(" in check.applies
 
 
 def _pair(before: Cell, there: Cell) -> tuple[Cell, Cell]:

@@ -30,9 +30,14 @@ def with_doubts(plain: Run) -> Run:
     if not (raised or own):
         return plain
     run = WithholdingRun(plain, raised, own)
-    concluding = plain.rulebook.concluding
+    return concluded_again(run, plain, finished)
+
+
+def concluded_again(run: Run, earlier: Run, finished: int) -> Run:
+    """`run` with the first `finished` values of `earlier`, but for what is concluded from them."""
+    concluding = run.rulebook.concluding
     run.update(
-        {name: value for name, value in islice(plain.items(), finished) if name not in concluding}
+        {name: value for name, value in islice(earlier.items(), finished) if name not in concluding}
     )
     return with_narrowing(run)
 
