@@ -3,9 +3,10 @@
 from collections import defaultdict
 from itertools import pairwise
 from math import pi
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kokoh.solvers.frame.model import NO_FLOOR, Indices, Joints, Members
 from kokoh.solvers.layout.landings import STEP
@@ -46,6 +47,21 @@ def torsion_constant(width: float, depth: float) -> float:
     """St Venant's constant of a rectangle."""
     thin, thick = sorted((width, depth))
     return thick * thin**3 * (1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12))
+
+
+def members_in(table: NDArray[np.float64], labels: list[str], **others: NDArray[Any]) -> Members:
+    """A row for each member: its joints, rigidities, the direction of its depth and its zones."""
+    return Members(
+        labels=labels,
+        joints=table[:, :2].astype(np.intp),
+        axial=table[:, 2],
+        bending=table[:, 3:5],
+        torsion=table[:, 5],
+        shear=table[:, 6:7],
+        depth_along=np.column_stack([table[:, 7:9], np.zeros(len(table))]),
+        end_zones=table[:, 9:11],
+        **others,
+    )
 
 
 def gross_section(width: float, depth: float, is_round: bool = False) -> tuple[float, ...]:
@@ -281,15 +297,9 @@ class _Builder:
             released[self.pieces["beam"][beam]] = 2 * self.layout.pinned_ends(beam)
         for piece, pins in self.pins.items():
             released[piece] = 2 * pins
-        return Members(
-            labels=self.labels,
-            joints=table[:, :2].astype(np.intp),
-            axial=table[:, 2],
-            bending=table[:, 3:5],
-            torsion=table[:, 5],
-            shear=table[:, 6:7],
-            depth_along=np.column_stack([table[:, 7:9], np.zeros(len(table))]),
-            end_zones=table[:, 9:11],
+        return members_in(
+            table,
+            self.labels,
             arms=arms,
             released=released,
             sways=np.asarray(table[:, 7:9].any(axis=1)),

@@ -8,7 +8,7 @@ import numpy as np
 
 from kokoh.solvers.frame.model import Members
 from kokoh.solvers.layout.shapes import Shapes, Vector
-from kokoh.solvers.layout.skeleton import gross_section
+from kokoh.solvers.layout.skeleton import gross_section, members_in
 from kokoh.solvers.modelled.mesh import Mesh
 from kokoh.solvers.modelled.properties import Properties, Property
 
@@ -46,15 +46,9 @@ def members_of(mesh: Mesh, properties: Properties, braces: list[float]) -> Membe
         bar = Property(modulus=rigidity, poisson=0, unit_weight=0)
         pieces.add(brace.label, chain, (1, 0, 0, 0, np.inf), bar, _FIXED, (0.0, 0.0))
     table = np.array(pieces.rows).reshape(-1, 14)
-    return Members(
-        labels=pieces.labels,
-        joints=table[:, :2].astype(np.intp),
-        axial=table[:, 2],
-        bending=table[:, 3:5],
-        torsion=table[:, 5],
-        shear=table[:, 6:7],
-        depth_along=np.column_stack([table[:, 7:9], np.zeros(len(table))]),
-        end_zones=table[:, 9:11],
+    return members_in(
+        table,
+        pieces.labels,
         released=np.tile(table[:, 11:13], 2).astype(bool),
         sways=table[:, 13].astype(bool),
     )
